@@ -76,17 +76,31 @@ def holder(instance: str) -> Cell:
     return Cell([], lambda study: escaped(known.holder) if (known := study.best_known.get(instance)) else "")
 
 
-def objective(runs: Runs, over_seeds: Callable[[list[float]], float] = statistics.fmean) -> Cell:
-    return from_runs(runs, lambda results, _: whole(over_seeds([run.objective for run in results])))
+def objective(runs: Runs) -> Cell:
+    return from_runs(runs, lambda results, _: whole(mean(results)))
 
 
-def gap(runs: Runs, reference: float | None = None) -> Cell:
-    """Of the mean over the seeds, to the best known value unless another is given."""
+def deviation(runs: Runs) -> Cell:
+    """The standard deviation over the seeds, in percent of the mean."""
+    def text(results: list[Run], _: Study) -> str:
+        return f"{statistics.stdev(gap_of(run.objective, mean(results)) for run in results):.2f} %"
+    return from_runs(runs, text)
+
+
+def gap(runs: Runs) -> Cell:
+    """Of the mean over the seeds, to the best known value."""
     def text(results: list[Run], study: Study) -> str:
-        if reference is not None:
-            return percent(gap_of(mean(results), reference))
         known = study.best_known.get(runs.instance)
         return percent(gap_of(mean(results), known.value)) if known else ""
+    return from_runs(runs, text)
+
+
+def hits(runs: Runs) -> Cell:
+    """How many seeds reach the best known value, which is published as a whole number."""
+    def text(results: list[Run], study: Study) -> str:
+        if not (known := study.best_known.get(runs.instance)):
+            return ""
+        return f"{sum(round(run.objective) >= round(known.value) for run in results)} of {len(results)}"
     return from_runs(runs, text)
 
 

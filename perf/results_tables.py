@@ -1,8 +1,8 @@
 """The tables that perf/results.py reruns. perf/results_cells.py has what a cell can hold."""
 import re
 
-from results_cells import (Table, best_known, first_on_disk, gap, holder, killed, objective, peak_memory,
-                           summary, whole)
+from results_cells import (Table, best_known, deviation, first_on_disk, gap, hits, holder, killed, objective,
+                           peak_memory, summary, whole)
 from results_runs import Runs
 
 CORRELATED, SIMILAR, UNCORRELATED = "bounded-strongly-corr", "uncorr-similar-weights", "uncorr"
@@ -33,9 +33,9 @@ MCGA = [benchmark(cities, per_city, items, capacity) for cities in ("rat195", "r
 TINY = "eil51_n[12][0-9]_m*"
 LARGEST = [benchmark("pla85900", 3, CORRELATED, 3), benchmark("pla85900", 10, SIMILAR, 3),
            benchmark("pla85900", 10, UNCORRELATED, 7)]
-# What plain joint annealing reached on LARGE in 60 s and in 600 s.
-YARDSTICK = [(280_720, 281_894), (1_750_225, 1_758_186), (6_627_376, 6_659_390), (2_028_343, 2_055_261),
-             (17_747_250, 18_212_018), (60_746_295, 61_069_814)]
+HARD = [benchmark("berlin52", 1, UNCORRELATED, 1), benchmark("berlin52", 3, SIMILAR, 3),
+        benchmark("u159", 10, CORRELATED, 2), benchmark("fl417", 3, CORRELATED, 3),
+        benchmark("d1291", 10, CORRELATED, 10)]
 MOMENTS = [5, 10, 20, 60, 120, 300, 600]
 RANDOM_CITIES = [85_000, 850_000]
 
@@ -44,14 +44,17 @@ GENERATED = {f"random{count}": ["--random", str(count), "--seed", "1"] for count
 
 TABLES = [
     Table("competition", "The nine competition instances",
-          ["Instance", ">Best known", "By", ">12 s, mean of 3", ">60 s", ">600 s", ">Gap of the longest run"],
-          [[short(name), best_known(name), holder(name), objective(Runs(name, 12, seeds=3)) if large else "",
-            objective(Runs(name, 60)), objective(Runs(name, 600)) if large else "",
-            gap(Runs(name, 600 if large else 60))] for name in SMALL + LARGE for large in [name in LARGE]]),
-    Table("yardstick", "Against plain joint annealing",
-          ["Instance", ">Yardstick, 60 s", ">Our 12 s", ">Our 60 s", ">Yardstick, 600 s", ">Our 600 s"],
-          [[short(name), whole(at_60), gap(Runs(name, 12, seeds=3), at_60), gap(Runs(name, 60), at_60),
-            whole(at_600), gap(Runs(name, 600), at_600)] for name, (at_60, at_600) in zip(LARGE, YARDSTICK)]),
+          ["Instance", ">Best known", "By", ">12 s", ">60 s", ">Deviation at 60 s", ">600 s",
+           ">Gap of the longest"],
+          [[short(name), best_known(name), holder(name), objective(Runs(name, 12, seeds=5)) if large else "",
+            objective(Runs(name, 60, seeds=5)), deviation(Runs(name, 60, seeds=5)),
+            objective(Runs(name, 600)) if large else "",
+            gap(Runs(name, 600) if large else Runs(name, 60, seeds=5))]
+           for name in SMALL + LARGE for large in [name in LARGE]]),
+    Table("hard", "Small instances with deceptive optima, at 2 s",
+          ["Instance", ">Best known", ">Seeds that reach it", ">Mean gap"],
+          [[name, best_known(name), hits(runs), gap(runs)]
+           for name in HARD for runs in [Runs(name, 2, seeds=10)]]),
     Table("literature", "The literature set, at 20 s",
           ["Cities", ">1 item a city, bounded strongly correlated, capacity 1", ">Gap",
            ">5 items, similar weights, capacity 5", ">Gap", ">10 items, uncorrelated, capacity 10", ">Gap"],

@@ -27,9 +27,11 @@ class Anneal final : public Algorithm {
     } else if (!race_->is_over()) {
       race_->Step(*slice_, [&](const Contender& found) { Offer(context, found, race_->turn().activity()); });
     } else if (slice_->now() < slice_->deadline()) {
-      BeginRace(PlanRace(terrain_->city_count(), slice_->now(), slice_->deadline(), effort_));
+      const RacePlan plan = PlanRace(terrain_->city_count(), slice_->now(), slice_->deadline(), effort_);
+      const bool has_starts = plan.kind != RacePlan::Kind::kReheats;
+      BeginRace(has_starts ? WithStarts(plan, terrain_->city_count(), terrain_->unevenness()) : plan);
     } else {
-      context.Charge(kIdleTicks);  // too late for anything, so it waits for the end
+      context.Wait();
     }
     slice_->End(context);
     return HasChoiceOfTours(*terrain_) ? Outcome::kContinue : Outcome::kFinished;
@@ -54,7 +56,7 @@ class Anneal final : public Algorithm {
     assert(champion_.packed && IsValid(*terrain_, champion_) && race_->IsSound());
   }
 
-  uint32_t state_version() const override { return 2; }
+  uint32_t state_version() const override { return 3; }
 
  private:
   void Offer(SearchContext& context, const Contender& contender, std::string_view source) {

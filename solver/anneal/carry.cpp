@@ -12,9 +12,9 @@ namespace thief {
 namespace {
 
 // Carries are found on the tour as it was at the start of the round, and are in its positions.
-class Round {
+class Carrier {
  public:
-  Round(const Terrain& terrain, const Contender& contender)
+  Carrier(const Terrain& terrain, const Contender& contender)
       : terrain_(terrain),
         before_(terrain, contender.tour),
         tour_(before_),
@@ -124,7 +124,7 @@ class Round {
 }  // namespace
 
 Ticks CarryLoops(const Terrain& terrain, Random& random, Contender& contender) {
-  return Round(terrain, contender).Run(random, contender);
+  return Carrier(terrain, contender).Run(random, contender);
 }
 
 }  // namespace thief

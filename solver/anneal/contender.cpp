@@ -1,7 +1,9 @@
 #include "solver/anneal/contender.h"
 
-#include "solver/packing/boulders.h"
-#include "solver/packing/corridor.h"
+#include <algorithm>
+#include <cmath>
+
+#include "solver/packing/pack_tour.h"
 
 namespace thief {
 
@@ -17,19 +19,10 @@ bool IsValid(const Terrain& terrain, const Contender& contender) {
 Ticks Pack(const Terrain& terrain, size_t most_states, Contender& contender) {
   const Instance& instance = terrain.instance();
   const Tour& tour = contender.tour;
-  const std::vector<float> lengths = terrain.Lengths(tour);
-  ThresholdPacking threshold(instance, terrain.loot());
   // The corridor program makes up for one item, and no more is asked of the threshold.
   const double one_item = terrain.loot().mean_weight() / (1 + static_cast<double>(instance.capacity));
-  const double tolerance = std::min(one_item, 0.02);
-  Ticks work = threshold.Solve(tour, lengths, contender.dial, tolerance);
-  if (contender.plan.empty()) {
-    work += ChooseBoulders(threshold, tour, lengths, tolerance);
-    contender.plan = threshold.MakePlan(tour);
-  }
-  work +=
-      PolishPlan(instance, terrain.loot(), tour, lengths, threshold.lambda(), most_states, contender.plan);
-  contender.dial = {threshold.dial().turn, terrain.loot().BouldersIn(contender.plan)};
+  const Ticks work = PackWhole(instance, terrain.loot(), tour, terrain.Lengths(tour),
+                               {std::min(one_item, 0.02), most_states}, contender.dial, contender.plan);
   contender.objective = Evaluate(instance, {terrain.ToInstance(tour), contender.plan}).objective;
   contender.packed = true;
   return work + 40 * Ticks{instance.city_count()} + 4 * Ticks{instance.item_count()};

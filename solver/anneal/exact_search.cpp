@@ -9,9 +9,10 @@ namespace thief {
 double ExactShare(const Terrain& terrain) {
   const Loot& loot = terrain.loot();
   if (terrain.city_count() < kLeastSmoothCities) return 1;
-  if (!loot.boulders().empty()) return kExactShareWithBoulders;
+  if (!loot.boulders().empty()) return kMixedExactShare;
   if (terrain.city_count() >= kMostLumpyCities || loot.item_count() == 0) return 0;
-  return static_cast<double>(terrain.instance().capacity) / loot.mean_weight() < kLeastSmoothItems ? 1 : 0;
+  const double fitting = static_cast<double>(terrain.instance().capacity) / loot.mean_weight();
+  return fitting < kFewItems ? 1 : fitting < kLeastSmoothItems ? kMixedExactShare : 0;
 }
 
 ExactSearch::ExactSearch(const Terrain& terrain, Random& random)
@@ -48,7 +49,10 @@ Ticks ExactSearch::SweepItems(double temperature) {
 }
 
 Ticks ExactSearch::Anneal(Ticks limit, bool repacking) {
-  const City centre = random_.Below(terrain_.city_count());
+  // Most is to be gained late in the tour, where the items are taken.
+  Position late = 0;
+  for (int draw = 0; draw < kCentreDraws; ++draw) late = std::max(late, random_.Below(terrain_.city_count()));
+  const City centre = tour_.order()[late];
   region_.Grow(centre, static_cast<size_t>(kExactRegionSize.Draw(random_)));
   const auto sweeps = static_cast<int>(kExactSweeps.Draw(random_));
   const Cooling cooling{kExactHeat.Draw(random_)};

@@ -54,7 +54,7 @@ Ticks FieldSearch::Cool(const Cooling& cooling, double from, double to, Ticks al
       work += Carry();
     }
     const float heat = cooling.Heat(progress);
-    tour_.set_emphasis(cooling.Emphasis(progress));
+    tour_.set_steering(cooling.SteeringAt(progress));
     for (const City end = std::min(cursor + kCitiesPerHeat, terrain_.city_count()); cursor < end; ++cursor) {
       Visit(cursor, heat);
     }
@@ -76,14 +76,14 @@ Ticks FieldSearch::AnnealRegion(City centre, double reach, Ticks limit) {
   region_.Grow(centre, static_cast<size_t>(kRegionSize.Draw(random_, reach)));
   const auto sweeps = static_cast<int>(kSweeps.Draw(random_, reach));
   const Cooling cooling{kHeat.Draw(random_, std::sqrt(reach)), kEmphasis.Draw(random_)};
-  search_.set_bold(random_.Uniform() < kBoldChance * Smallness(terrain_.city_count()));
+  search_.set_bold(random_.Uniform() < kBoldReheatChance * Smallness(terrain_.city_count()));
   Ticks work = 0;
   for (int sweep = 0; sweep < sweeps && work < limit; ++sweep, work += TakeWork()) {
     const double progress = static_cast<double>(sweep) / sweeps;
-    tour_.set_emphasis(cooling.Emphasis(progress));
+    tour_.set_steering(cooling.SteeringAt(progress));
     region_.Sweep(tour_, search_, leeways_, cooling.Heat(progress));
   }
-  tour_.set_emphasis(1);
+  tour_.set_steering({});
   region_.Descend(tour_, search_);
   return work;
 }

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "solver/anneal/field.h"
+#include "solver/anneal/heat.h"
 #include "solver/anneal/linked_tour.h"
 #include "solver/base/random.h"
 
@@ -31,9 +32,7 @@ class FieldTour {
   // Applies the move if it loses less than `leeway`.
   bool Try(const Move& move, float leeway);
 
-  // Multiplies what a move gains by reordering, as opposed to shortening. Above 1 it drives the stretches of
-  // the tour through one another, which heat alone does only where it also melts them.
-  void set_emphasis(float emphasis) { emphasis_ = emphasis; }
+  void set_steering(Steering steering) { steering_ = steering; }
 
   // From here on, moves can be taken back, unless the labels run out of room.
   void Mark();
@@ -142,7 +141,7 @@ class FieldTour {
   Tour order_;
   std::vector<float> lengths_;
   float mean_length_ = 0;  // of the typical part of each edge
-  float emphasis_ = 1;
+  Steering steering_;
   float staleness_ = 0;  // the shifts that labels have missed, in cities
 
   // Of the move being priced.

@@ -178,8 +178,13 @@ bool FieldTour::Try(const Move& move, float leeway) {
     return true;
   }
 
-  // With emphasis e, the test is: lengthening + e (loss - lengthening) < leeway.
-  const float allowed = lengthening.loss + (leeway - lengthening.loss) / emphasis_;
+  // A move's loss is its lengthening and the rest, its disorder. Proposals are pruned by length, so one that
+  // lengthens the tour for a better order needs leeway for all of that length. If its reverse could spend all
+  // that it saves on disorder, the order would decay at any heat; with no credit the two are in balance.
+  // Emphasis drives the stretches of the tour through one another, which heat alone does only where it also
+  // melts them. The test is: credit * lengthening + emphasis * disorder < leeway.
+  const float counted = lengthening.loss > 0 ? lengthening.loss : steering_.credit * lengthening.loss;
+  const float allowed = lengthening.loss + (leeway - counted) / steering_.emphasis;
   const Guess guess = EstimatedLoss(move);
   const float benefit =
       (kBenefitOfDoubt + kBenefitForOneCity / std::max(guess.carried, 1.0F)) * guess.deviation;

@@ -12,6 +12,12 @@
 
 namespace thief {
 
+// How a move's change in length is weighed against its change in order. See FieldTour::Try.
+struct Steering {
+  float emphasis = 1;  // on the order
+  float credit = 1;    // the share of a shortening that may pay for a worse order
+};
+
 // One cooling, from progress 0 to 1. Beyond 1 it quenches.
 //
 // Heat is a temperature in units of what a typical edge costs at the place in question, so that dense and
@@ -26,8 +32,9 @@ struct Cooling {
     if (progress >= 1) return kQuenchHeat;
     return static_cast<float>(start_heat * PortablePow(kColdHeat / start_heat, progress));
   }
-  float Emphasis(double progress) const {
-    return static_cast<float>(1 + (start_emphasis - 1) * std::max(0.0, 1 - progress / kEmphasisShare));
+  Steering SteeringAt(double progress) const {
+    return {static_cast<float>(1 + (start_emphasis - 1) * std::max(0.0, 1 - progress / kEmphasisShare)),
+            progress < kCreditShare ? kCredit : 1};
   }
   int32_t CarriesBefore(double progress) const {
     return static_cast<int32_t>(std::ceil(carries * std::clamp(progress / kCarryShare, 0.0, 1.0)));

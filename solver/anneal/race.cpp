@@ -40,16 +40,18 @@ void Race::BeginTurn(Slice& slice) {
   const Ticks ticks = slice.meter().ToWork(end - slice.now());
   if (round == 0) {
     Ticks work = 0;
-    Recipe recipe = NewStart(terrain_, favourite_, ticks, rounds_[0].turns_taken == 0, random_, work);
+    const Entry entry = plan_.starts == 1             ? Entry::kAlone
+                        : rounds_[0].turns_taken == 0 ? Entry::kFirst
+                                                      : Entry::kRival;
+    Recipe recipe = NewStart(terrain_, favourite_, ticks, entry, random_, work);
     slice.Add(work);
-    if (plan_.starts == 1) recipe.reheat_share = kReheatShare;
     return turn_.Begin(std::move(recipe), {.dial = favourite_.dial}, slice.now(), end);
   }
   Contender parent = std::exchange(rounds_[round - 1].leader, {});
   if (round == plan_.final_round() || !parent.packed) parent = favourite_;
   Recipe recipe = plan_.kind == RacePlan::Kind::kShortening ? ShorteningAlone(parent)
+                  : plan_.kind == RacePlan::Kind::kReheats  ? ReheatsAlone(parent)
                                                             : Deepening(terrain_, parent, ticks);
-  if (plan_.kind == RacePlan::Kind::kReheats) recipe.reheat_share = 1;
   turn_.Begin(std::move(recipe), std::move(parent), slice.now(), end);
 }
 

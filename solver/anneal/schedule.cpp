@@ -22,24 +22,28 @@ int32_t RacePlan::TurnsIn(int32_t round) const {
 
 BudgetTime RacePlan::TurnLength(int32_t round) const {
   if (starts <= 1) return length;
-  const double share = round == final_round() ? kFinalWeight : round == 0 ? kStartWeight : 1;
-  return share / (kFinalWeight + kStartWeight + final_round() - 1) * length / TurnsIn(round);
+  if (round == final_round()) return (1 - knockout_share) * length;
+  const double share = (round == 0 ? kStartWeight : 1) / (kStartWeight + final_round() - 1);
+  return knockout_share * share * length / TurnsIn(round);
 }
 
 void RacePlan::Transfer(StateArchive& archive) {
-  archive(start, length, starts, kind);
+  archive(start, length, starts, kind, knockout_share);
   archive.Require(start <= kLatest && length <= kLatest && starts >= 0 && starts <= kMostStarts &&
-                      kind <= Kind::kShortening,
+                      kind <= Kind::kShortening && knockout_share >= 0 && knockout_share < 1,
                   "the race is out of range");
 }
 
 // Runs differ most on small instances, so those get more starts for their size.
-RacePlan RaceOf(int32_t cities, BudgetTime start, BudgetTime length) {
-  const double shortest_turns = (length.count() + 1) / (cities + kOverheadCities) / kShortestTurnPerCity;
-  const double wanted = kStartsFactor * PortablePow(shortest_turns, kStartsPower) *
-                        PortablePow(std::max(kSmallCities / cities, 1.0), kSmallPower);
-  RacePlan race{start, length, static_cast<int32_t>(std::clamp<double>(wanted + 0.5, 1, kMostStarts))};
-  while (race.starts > 1 && race.TurnLength(0) / length * shortest_turns < 1) --race.starts;
+RacePlan WithStarts(RacePlan race, int32_t cities, double unevenness) {
+  race.knockout_share = std::lerp(kEvenKnockoutShare, kUnevenKnockoutShare,
+                                  std::clamp((unevenness - kEven) / (kUneven - kEven), 0.0, 1.0));
+  const double shortest_turn = kShortestTurnPerCity * (cities + kOverheadCities);
+  const double wanted =
+      PortablePow((race.knockout_share * race.length.count() + 1) / shortest_turn, kStartsPower) *
+      PortablePow(std::max(kSmallCities / cities, 1.0), kSmallPower);
+  race.starts = static_cast<int32_t>(std::clamp<double>(wanted + 0.5, 1, kMostStarts));
+  while (race.starts > 1 && race.TurnLength(0).count() < shortest_turn) --race.starts;
   return race;
 }
 
@@ -49,10 +53,9 @@ RacePlan PlanRace(int32_t cities, BudgetTime now, BudgetTime end, BudgetTime eff
   BudgetTime length = end - now;
   while (length / kGrowth > std::max(kShortestFirstRace, 2.0 * effort)) length = length / kGrowth;
   if (length > longest) length = length / static_cast<int64_t>((length + longest / 2) / longest);
-  RacePlan race = RaceOf(cities, now, length);
-  if (length < std::min(effort, longest) / 2)
-    return {.start = now, .length = length, .kind = RacePlan::Kind::kReheats};
+  RacePlan race{.start = now, .length = length};
   if (effort >= longest / 2 && length < end - now) race.kind = RacePlan::Kind::kIndependent;
+  if (length < std::min(effort, longest) / 2) race.kind = RacePlan::Kind::kReheats;
   return race;
 }
 

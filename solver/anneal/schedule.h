@@ -21,6 +21,7 @@ struct RacePlan {
   BudgetTime length;
   int32_t starts = 0;  // none: the race is a final for the favourite alone
   Kind kind = Kind::kOpen;
+  double knockout_share = 0;  // of the length, before the final
 
   int32_t final_round() const;
   int32_t TurnsIn(int32_t round) const;
@@ -29,11 +30,13 @@ struct RacePlan {
   void Transfer(StateArchive& archive);
 };
 
-// A race of that length, with as many starts as pay.
-RacePlan RaceOf(int32_t cities, BudgetTime start, BudgetTime length);
+// Gives a race as many starts as pay. Annealing cannot rearrange clusters, so on uneven ground starts differ
+// widely and get most of the time. On even ground one long, hot cooling does better than a choice of short
+// ones.
+RacePlan WithStarts(RacePlan race, int32_t cities, double unevenness);
 
-// Plans the race that begins at `now`, in a run that ends at `end`. `effort` is the length of the longest
-// race so far.
+// Plans the length and kind of the race that begins at `now`, in a run that ends at `end`. `effort` is the
+// length of the longest race so far.
 //
 // A long run begins with a short race, so that there is soon a cooled result. On a small instance races are
 // of limited length, and repeat; they are independent but for the last, or the champion's offspring would win

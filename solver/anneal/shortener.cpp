@@ -37,7 +37,7 @@ Ticks Shortener::Step(Ticks allowance, bool hurry) {
     const Adjacency lists = BuildSearch();
     Tour start = layers_.tour;
     if (layer_ != Layer::kWhole) {
-      start = GreedyTour(points_, lists);
+      start = GreedyTourByRows(points_, lists);
       std::reverse(std::ranges::find(start, std::ssize(start) - 1), start.end());
     }
     const double kicks = kicks_per_city_ * (layer_ == Layer::kTail ? kTailKickFactor : 1);

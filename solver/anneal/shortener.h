@@ -18,6 +18,7 @@ class Shortener {
   // Works for about `allowance` ticks, and returns those used. In a hurry it takes the present layer as it
   // is.
   Ticks Step(Ticks allowance, bool hurry);
+  bool is_layered() const { return layers_.junction > 0; }
   bool done() const { return layer_ == Layer::kNone; }
 
   // As far as it has got.

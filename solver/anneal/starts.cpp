@@ -19,6 +19,13 @@ double AffordableHeat(double sweeps, double most) {
   return std::clamp(kHeatAt200Sweeps * PortablePow(sweeps / 200, 0.25), kColdHeat, most);
 }
 
+double ReheatShare(const Terrain& terrain, double sweeps) {
+  if (ExactShare(terrain) == 1) return 1;
+  const double share = std::lerp(kReheatShare * PortablePow(sweeps / 1000, kReheatPower), kSmallReheatShare,
+                                 Smallness(terrain.city_count()));
+  return std::min({share, kMostReheatSweeps / sweeps, 1.0});
+}
+
 }  // namespace
 
 bool WantsShorteningAlone(const Terrain& terrain, const Contender& contender, Ticks ticks) {
@@ -32,16 +39,20 @@ Recipe ShorteningAlone(const Contender& contender) {
   return {.layers = {contender.tour}, .shortening_share = 1, .kicks_per_city = kEndlessKicks};
 }
 
-Recipe NewStart(const Terrain& terrain, const Contender& favourite, Ticks ticks, bool first, Random& random,
+Recipe ReheatsAlone(const Contender& contender) { return {.layers = {contender.tour}, .reheat_share = 1}; }
+
+Recipe NewStart(const Terrain& terrain, const Contender& favourite, Ticks ticks, Entry entry, Random& random,
                 Ticks& work) {
   const double sweeps = SweepsIn(terrain, ticks);
+  const bool first = entry != Entry::kRival;
   Recipe recipe{.layers = {terrain.greedy_tour()},
                 .shortening_share = kShorteningShare,
                 .kicks_per_city = kKicksPerCity,
-                .cooling = {AffordableHeat(sweeps, kMostHeat), kStartEmphasis, kStartCarries}};
+                .cooling = {AffordableHeat(sweeps, kMostHeat), kStartEmphasis, kStartCarries},
+                .reheat_share = entry == Entry::kAlone ? kReheatShare : 0};
   // Layers pay on large instances, and heat on small ones.
   const double largeness = 1 - Smallness(terrain.city_count());
-  recipe.cooling.bold = !first && random.Uniform() < kBoldChance * (1 - largeness);
+  recipe.cooling.bold = !first && random.Uniform() < kBoldStartChance * (1 - largeness);
   if (first ? largeness > 0.5 : random.Uniform() < kLayerChance * largeness) {
     const bool affordable =
         sweeps > kLeastLayerSweeps && kLayerTicksPerCity * terrain.city_count() < kLongestSetUp;
@@ -61,11 +72,9 @@ Recipe NewStart(const Terrain& terrain, const Contender& favourite, Ticks ticks,
 
 Recipe Deepening(const Terrain& terrain, const Contender& contender, Ticks ticks) {
   const double sweeps = SweepsIn(terrain, ticks);
-  const double reheats = std::lerp(kReheatShare * PortablePow(sweeps / 1000, kReheatPower), kSmallReheatShare,
-                                   Smallness(terrain.city_count()));
   return {.layers = {contender.tour},
           .cooling = {AffordableHeat(sweeps, kMostDeepeningHeat), kDeepeningEmphasis, kDeepeningCarries},
-          .reheat_share = ExactShare(terrain) == 1 ? 1 : std::min(reheats, 1.0)};
+          .reheat_share = ReheatShare(terrain, sweeps)};
 }
 
 }  // namespace thief

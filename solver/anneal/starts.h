@@ -15,10 +15,12 @@ struct Recipe {
   double reheat_share = 0;
 };
 
+enum class Entry : uint8_t { kAlone, kFirst, kRival };
+
 // For a new contender, whose turn is worth `ticks`. `favourite` is the best packed tour so far, from which it
 // may take its tail. Starts are drawn, since no one kind suits every instance, but the first of a race is of
 // the kind that does best on average.
-Recipe NewStart(const Terrain& terrain, const Contender& favourite, Ticks ticks, bool first, Random& random,
+Recipe NewStart(const Terrain& terrain, const Contender& favourite, Ticks ticks, Entry entry, Random& random,
                 Ticks& work);
 
 // For a packed contender that has won a place in the next round.
@@ -28,5 +30,7 @@ Recipe Deepening(const Terrain& terrain, const Contender& contender, Ticks ticks
 // Lin-Kernighan then does better than annealing, unless there is time for thousands of sweeps.
 bool WantsShorteningAlone(const Terrain& terrain, const Contender& contender, Ticks ticks);
 Recipe ShorteningAlone(const Contender& contender);
+
+Recipe ReheatsAlone(const Contender& contender);
 
 }  // namespace thief

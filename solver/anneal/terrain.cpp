@@ -37,7 +37,7 @@ Terrain::Terrain(const Instance& instance, const Cancellation& cancellation)
   loot_ = Loot(instance, own_city_);
   cancellation.Check();
   const Adjacency lists = thief::NeighbourLists(points_, kNeighbours, cancellation);
-  greedy_tour_ = GreedyTour(points_, lists, cancellation);
+  greedy_tour_ = GreedyTourByRows(points_, lists, cancellation);
   MeasureGround(lists);
 }
 
@@ -87,7 +87,12 @@ void Terrain::MeasureGround(const Adjacency& lists) {
     mean_spacing += spacing_[city] / city_count();
   }
   // Drawn towards the mean, or the tightest clusters would never melt.
-  for (float& spacing : spacing_) spacing += kMeanSpacingShare * (mean_spacing - spacing);
+  double variance = 0;
+  for (float& spacing : spacing_) {
+    spacing += kMeanSpacingShare * (mean_spacing - spacing);
+    variance += double{spacing - mean_spacing} * (spacing - mean_spacing) / city_count();
+  }
+  unevenness_ = mean_spacing > 0 ? std::sqrt(variance) / mean_spacing : 0;
 }
 
 float Terrain::MeanLength(std::span<const float> lengths) const {
@@ -105,14 +110,6 @@ Adjacency Terrain::NeighbourLists() const {
     first.push_back(first.back() + count);
   }
   return {std::move(first), std::move(cities)};
-}
-
-std::vector<float> Terrain::Lengths(const Tour& tour) const {
-  std::vector<float> lengths(tour.size());
-  for (size_t k = 0; k < tour.size(); ++k) {
-    lengths[k] = static_cast<float>(Distance(tour[k], tour[k + 1 < tour.size() ? k + 1 : 0]));
-  }
-  return lengths;
 }
 
 double Terrain::AuditLinks(const LinkedTour& stops) const {

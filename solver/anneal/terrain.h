@@ -45,6 +45,9 @@ class Terrain {
   // The length of a typical good edge at a city.
   float spacing(City city) const { return spacing_[city]; }
 
+  // How much the spacing varies: its standard deviation over its mean.
+  double unevenness() const { return unevenness_; }
+
   // A length as far as it says anything of the ground: no more than the width of the middle half of the
   // cities. Beyond that, one remote city would set every mean and every temperature.
   float Typical(float length) const { return std::min(length, width_); }
@@ -52,8 +55,7 @@ class Terrain {
 
   const Tour& greedy_tour() const { return greedy_tour_; }
   Adjacency NeighbourLists() const;
-  // Edge k leaves position k.
-  std::vector<float> Lengths(const Tour& tour) const;
+  std::vector<float> Lengths(const Tour& tour) const { return LegLengths<float>(*this, tour); }
 
   Tour ToInstance(const Tour& tour) const;
   Tour FromInstance(const Tour& tour) const;
@@ -72,6 +74,7 @@ class Terrain {
   std::vector<Spot> spots_;
   std::vector<Neighbours> neighbours_;
   std::vector<float> spacing_;
+  double unevenness_ = 0;
   float width_ = 0;
   Tour greedy_tour_;
 };

@@ -34,12 +34,12 @@ inline constexpr float kMeanSpacingShare = 0.08F;
 inline constexpr double kMiddleCities = 1300;
 inline double Smallness(int32_t cities) { return kMiddleCities / (cities + kMiddleCities); }
 
-inline constexpr double kHeatAt200Sweeps = 0.6;
-inline constexpr double kMostHeat = 0.7;
-inline constexpr double kStartEmphasis = 3;
+inline constexpr double kHeatAt200Sweeps = 0.66;
+inline constexpr double kMostHeat = 1;
+inline constexpr double kStartEmphasis = 1.8;
 inline constexpr int32_t kStartCarries = 4;
 inline constexpr Range kRivalHeatFactor{0.7, 4};
-inline constexpr Range kRivalEmphasis{1.5, 6};
+inline constexpr Range kRivalEmphasis{1, 4};
 inline constexpr double kBackwardChance = 0.5;
 inline constexpr double kShorteningShare = 0.35;
 inline constexpr double kKicksPerCity = 0.03;
@@ -61,22 +61,25 @@ inline constexpr double kTailKickFactor = 3;
 
 // Deepening.
 
-inline constexpr double kMostDeepeningHeat = 0.55;
-inline constexpr double kDeepeningEmphasis = 2;
+inline constexpr double kMostDeepeningHeat = 0.8;
+inline constexpr double kDeepeningEmphasis = 1.6;
 inline constexpr int32_t kDeepeningCarries = 3;
-inline constexpr double kReheatShare = 0.15;      // of a turn of a thousand sweeps
-inline constexpr double kReheatPower = 0.2;       // of the sweeps, with which that share grows
-inline constexpr double kSmallReheatShare = 0.7;  // on the smallest instances
-inline constexpr double kTrialShare = 0.4;        // of the reheats, before the parent may take over again
+inline constexpr double kReheatShare = 0.15;         // of a turn of a thousand sweeps
+inline constexpr double kReheatPower = 0.2;          // of the sweeps, with which that share grows
+inline constexpr double kSmallReheatShare = 0.7;     // on the smallest instances
+inline constexpr double kMostReheatSweeps = 12'000;  // they are used up by then
+inline constexpr double kTrialShare = 0.4;           // of the reheats, before the parent may take over again
 
 // Exchanges.
 
 inline constexpr double kBranchNoise = 0.6;  // the share of a branch's gain that chance may take away
-inline constexpr float kTwoCutChance = 0.1F;
-inline constexpr double kBoldness = 2.5;    // in typical edges, over a uniform number
-inline constexpr double kBoldest = 0.05;    // which is at least this
-inline constexpr double kBoldChance = 0.7;  // of a cooling or a reheat, on the smallest instances
-inline constexpr int kSpliceTries = 3;
+inline constexpr float kTwoCutChance = 0.2F;
+inline constexpr double kBoldness = 2.5;  // in typical edges, over a uniform number
+inline constexpr double kBoldest = 0.05;  // which is at least this
+// On the smallest instances. A bold sweep takes several times as long.
+inline constexpr double kBoldStartChance = 0.2;
+inline constexpr double kBoldReheatChance = 0.15;
+inline constexpr int kSpliceTries = 4;
 inline constexpr float kLargestAlwaysPriced = 150;  // in cities carried
 inline constexpr float kRarestPricing = 16;
 
@@ -86,6 +89,8 @@ inline constexpr double kColdHeat = 0.1;
 inline constexpr float kQuenchHeat = 0.003F;
 inline constexpr float kOwnLengthShare = 0.35F;
 inline constexpr double kEmphasisShare = 0.8;  // of the cooling, after which there is none
+inline constexpr float kCredit = 0.5F;
+inline constexpr double kCreditShare = 0.9;  // of the cooling, after which it is full
 inline constexpr Ticks kSweepTicksPerCity = 1000;
 inline constexpr Ticks kQuenchSweeps = 3;
 inline constexpr int kSweepsPerFit = 6;
@@ -117,7 +122,7 @@ inline constexpr float kRimHeat = 0.08F;
 inline constexpr int kDescentTries = 4;
 inline constexpr size_t kMostDescentVisits = 10;
 inline constexpr float kLeastGain = 1e-4F;  // in typical edges
-inline constexpr double kSmallReheatTicksPerCity = 1e5;
+inline constexpr double kSmallReheatTicksPerCity = 7e4;
 inline constexpr double kNegligibleDoubt = 0.003;  // in typical edges
 
 // Labels.
@@ -144,7 +149,9 @@ inline constexpr float kLongShare =
 inline constexpr int32_t kLeastSmoothCities = 40;
 inline constexpr int32_t kMostLumpyCities = 2000;
 inline constexpr double kLeastSmoothItems = 300;  // that fit the knapsack
-inline constexpr double kExactShareWithBoulders = 0.5;
+inline constexpr double kFewItems = 100;
+inline constexpr double kMixedExactShare = 0.5;
+inline constexpr int kCentreDraws = 3;  // the latest in the tour is taken
 inline constexpr double kExactBoldChance = 0.25;
 inline constexpr size_t kReheatStates = 200;
 inline constexpr int kExactQuenchSweeps = 2;
@@ -166,17 +173,20 @@ inline constexpr double kOverloadSpeedLoss = 0.6;  // of the minimum speed
 
 inline constexpr BudgetTime kShortestFirstRace = BudgetTime::Seconds(3);
 inline constexpr int64_t kGrowth = 100;
-inline constexpr double kGroupSize = 4;
-inline constexpr double kStartWeight = 1.2;
-inline constexpr double kFinalWeight = 1.3;
+inline constexpr double kGroupSize = 3;
+// The share of a race before its final: on even ground, and from this unevenness on.
+inline constexpr double kEvenKnockoutShare = 0.3;
+inline constexpr double kUnevenKnockoutShare = 0.62;
+inline constexpr double kEven = 0.2;
+inline constexpr double kUneven = 0.55;
+inline constexpr double kStartWeight = 1.5;  // against a later round of the knockout
 inline constexpr int32_t kMostStarts = 256;
-inline constexpr double kStartsFactor = 1;
 inline constexpr double kStartsPower = 0.68;
 inline constexpr double kSmallCities = 2000;
 inline constexpr double kSmallPower = 0.5;
 inline constexpr double kOverheadCities = 20;  // what a turn costs besides its cities
 inline constexpr double kLongestRacePerSquaredCity = 1.4e4;
-inline constexpr double kShortestTurnPerCity = 9e4;
+inline constexpr double kShortestTurnPerCity = 4e4;
 inline constexpr BudgetTime kLatest = BudgetTime::Seconds(4e9);
 
 // Slices and packing.
@@ -187,6 +197,5 @@ inline constexpr size_t kStatesWithoutSearch = 20'000;
 // little.
 inline constexpr Ticks kSweepsPerSlice = 5;
 inline constexpr Ticks kLongestSlice = 150'000'000;
-inline constexpr Ticks kIdleTicks = 100;
 
 }  // namespace thief

@@ -35,12 +35,14 @@ void Turn::Shorten(Slice& slice, const Found& found) {
   const Ticks allowance = std::min(slice.Allowance(shortening_end_), 5 * kSliceTicks);
   slice.Add(shortener_.Step(allowance, /*hurry=*/allowance <= 0));
   if (!shortener_.done()) return;
-  // A short tour has no direction.
-  Contender forward{.tour = shortener_.tour(), .dial = contender_.dial};
-  Contender backward{.tour = Reversed(forward.tour), .dial = contender_.dial};
-  PackAndTell(slice, forward, found);
-  PackAndTell(slice, backward, found);
-  contender_ = std::move(backward.objective > forward.objective ? backward : forward);
+  contender_ = {.tour = shortener_.tour(), .dial = contender_.dial};
+  PackAndTell(slice, contender_, found);
+  // Without layers, a short tour has no direction.
+  if (!shortener_.is_layered()) {
+    Contender backward{.tour = Reversed(contender_.tour), .dial = contender_.dial};
+    PackAndTell(slice, backward, found);
+    if (backward.objective > contender_.objective) contender_ = std::move(backward);
+  }
   cooling_start_ = slice.now();
   stage_ = shortening_end_ < end_ ? Stage::kCooling : Stage::kOver;
 }

@@ -4,14 +4,6 @@
 
 namespace thief {
 
-std::vector<double> LegLengths(const Instance& instance, const Tour& tour) {
-  std::vector<double> lengths(tour.size());
-  for (size_t k = 0; k < tour.size(); ++k) {
-    lengths[k] = instance.Distance(tour[k], tour[k + 1 < tour.size() ? k + 1 : 0]);
-  }
-  return lengths;
-}
-
 std::vector<double> DistancesToEnd(const Instance& instance, const Tour& tour) {
   const std::vector<double> lengths = LegLengths(instance, tour);
   std::vector<double> left(tour.size());

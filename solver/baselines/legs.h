@@ -7,9 +7,6 @@
 
 namespace thief {
 
-// By position, the length of the leg that leaves it.
-std::vector<double> LegLengths(const Instance& instance, const Tour& tour);
-
 // By city, the distance that is left on leaving it. That of city 0 is the tour's length.
 std::vector<double> DistancesToEnd(const Instance& instance, const Tour& tour);
 

@@ -6,15 +6,15 @@
 #include "solver/anneal/race.h"
 #include "solver/base/invariant.h"
 #include "solver/front/gaps.h"
+#include "solver/front/lap.h"
 #include "solver/front/ratios.h"
-#include "solver/front/round.h"
 #include "solver/front/tuning.h"
 #include "solver/packing/threshold.h"
 
 namespace thief {
 namespace {
 
-// Does the jobs of one round after another. A job is a race of the default search at one ratio, whose
+// Does the jobs of one lap after another. A job is a race of the default search at one ratio, whose
 // favourite is the front's best tour for that ratio. The winner is then packed at the ratios of all the
 // chosen points.
 class FrontSearch final : public Algorithm {
@@ -46,7 +46,7 @@ class FrontSearch final : public Algorithm {
     } else if (slice_->now() < slice_->deadline()) {
       BeginJob(front);
     } else {
-      context.Charge(kIdleTicks);  // too late for anything, so it waits for the end
+      context.Wait();
     }
     slice_->End(context);
     const bool has_choice = HasChoiceOfTours(*terrain_) || terrain_->loot().item_count() > 0;
@@ -54,7 +54,7 @@ class FrontSearch final : public Algorithm {
   }
 
   void Transfer(StateArchive& archive) override {
-    archive(random_, *slice_, instance_.renting_ratio, round_, *race_, winner_, to_pack_, own_ratio_,
+    archive(random_, *slice_, instance_.renting_ratio, lap_, *race_, winner_, to_pack_, own_ratio_,
             gaps_end_);
     const auto is_ratio = [](double ratio) { return ratio > 0 && std::isfinite(ratio); };
     archive.Require(is_ratio(instance_.renting_ratio) && std::ranges::all_of(to_pack_, is_ratio) &&
@@ -65,7 +65,7 @@ class FrontSearch final : public Algorithm {
 
   void Audit() const override { assert(IsValid(*terrain_, winner_) && race_->IsSound()); }
 
-  uint32_t state_version() const override { return 1; }
+  uint32_t state_version() const override { return 2; }
 
  private:
   void Begin(SearchContext& context) {
@@ -79,24 +79,25 @@ class FrontSearch final : public Algorithm {
   }
 
   void BeginJob(const FrontArchive& front) {
-    const std::optional<Round::Job> job = round_.NextJob(random_.Uniform());
+    const std::optional<Lap::Job> job = lap_.NextJob(random_.Uniform());
     if (!job) {
-      return round_.Begin(
+      return lap_.Begin(
           terrain_->city_count(), slice_->now(), slice_->deadline(), gaps_.has_value(),
           static_cast<int32_t>(std::min<size_t>(front.goal().solutions, 2 * front.points().size())));
     }
-    if (job->pass == Round::Pass::kGaps) gaps_end_ = job->end;
-    if (job->pass == Round::Pass::kGaps || job->end <= slice_->now()) return;
+    if (job->pass == Lap::Pass::kGaps) gaps_end_ = job->end;
+    if (job->pass == Lap::Pass::kGaps || job->end <= slice_->now()) return;
 
     instance_.renting_ratio =
-        job->pass == Round::Pass::kShortTour ? ratios_->highest() : ratios_->At(front, job->way);
+        job->pass == Lap::Pass::kShortTour ? ratios_->highest() : ratios_->At(front, job->way);
     const size_t favourite = BestAt(front, instance_.renting_ratio);
     winner_ = {.tour = terrain_->FromInstance(front.SolutionAt(favourite).tour), .dial = {winner_.dial.turn}};
     slice_->Add(ChoosingTicks(front) + Pack(*terrain_, kStates, winner_));
     if (!HasChoiceOfTours(*terrain_)) return PlanPacking(front);
     RacePlan plan{.start = slice_->now(), .length = job->end - slice_->now()};
-    if (job->pass == Round::Pass::kPolish) plan.kind = RacePlan::Kind::kReheats;
-    if (job->pass <= Round::Pass::kRaces) plan = RaceOf(terrain_->city_count(), plan.start, plan.length);
+    if (job->pass == Lap::Pass::kPolish) plan.kind = RacePlan::Kind::kReheats;
+    if (job->pass <= Lap::Pass::kRaces)
+      plan = WithStarts(plan, terrain_->city_count(), terrain_->unevenness());
     race_->Begin(plan, winner_, *slice_);
   }
 
@@ -174,7 +175,7 @@ class FrontSearch final : public Algorithm {
   std::optional<Race> race_;
   std::optional<GapSearch> gaps_;
 
-  Round round_;
+  Lap lap_;
   Contender winner_;             // of the latest race, so far
   std::vector<double> to_pack_;  // the ratios at which the winner is still to be packed
   double own_ratio_ = 1;         // of its race

@@ -13,7 +13,7 @@ inline constexpr Range kSurvey{0.02, 20};
 inline constexpr int kSurveySteps = 16;
 inline constexpr Range kRatioJitter{0.85, 1.18};
 
-// The passes of a round, by their share of its time.
+// The passes of a lap, by their share of its time.
 
 inline constexpr double kShortTourShare = 0.1;
 inline constexpr double kRaceShare = 0.45;
@@ -22,7 +22,7 @@ inline constexpr double kDeepeningShare = 0.3;
 inline constexpr int kDeepenings = 8;
 inline constexpr double kPolishShare = 0.15;
 inline constexpr double kGapShare = 0.6;  // on lumpy instances, beside the others
-inline constexpr int32_t kRoundSize = 2;  // a round is as long as a race on this many times the cities
+inline constexpr int32_t kLapSize = 2;    // a lap is as long as a race on this many times the cities
 
 // Gaps.
 

@@ -40,6 +40,17 @@ bool IsWellFormed(const Instance& instance, const Solution& solution);
 // Scores a well-formed solution from scratch. Beyond the capacity the thief goes on at the minimum speed.
 Evaluation Evaluate(const Instance& instance, const Solution& solution);
 
+// By position, the length of the leg that leaves it. `ground` is an instance, or whatever else has a
+// Distance.
+template <class Length = double, class Ground>
+std::vector<Length> LegLengths(const Ground& ground, std::span<const City> tour) {
+  std::vector<Length> lengths(tour.size());
+  for (size_t k = 0; k < tour.size(); ++k) {
+    lengths[k] = static_cast<Length>(ground.Distance(tour[k], tour[k + 1 < tour.size() ? k + 1 : 0]));
+  }
+  return lengths;
+}
+
 double TourLength(const Instance& instance, std::span<const City> tour);
 
 // The same cycle, starting at city 0.

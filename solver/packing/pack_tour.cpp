@@ -7,20 +7,26 @@
 
 namespace thief {
 
+Ticks PackWhole(const Instance& instance, const Loot& loot, std::span<const City> tour,
+                std::span<const float> lengths, PackingEffort effort, Dial& dial, Plan& plan) {
+  ThresholdPacking threshold(instance, loot);
+  Ticks work = threshold.Solve(tour, lengths, dial, effort.tolerance);
+  if (plan.empty()) {
+    work += ChooseBoulders(threshold, tour, lengths, effort.tolerance);
+    plan = threshold.MakePlan(tour);
+  }
+  work += PolishPlan(instance, loot, tour, lengths, threshold.lambda(), effort.most_states, plan);
+  dial = {threshold.dial().turn, loot.BouldersIn(plan)};
+  return work;
+}
+
 Plan PackTour(const Instance& instance, const Tour& tour) {
-  constexpr size_t kStates = 20'000;
   std::vector<City> cities(tour.size());
   std::iota(cities.begin(), cities.end(), 0);
-  const Loot loot(instance, cities);
-  std::vector<float> lengths(tour.size());
-  for (size_t k = 0; k < tour.size(); ++k) {
-    lengths[k] = static_cast<float>(instance.Distance(tour[k], tour[(k + 1) % tour.size()]));
-  }
-  ThresholdPacking threshold(instance, loot);
-  threshold.Solve(tour, lengths, {}, 1e-6);
-  ChooseBoulders(threshold, tour, lengths, 1e-6);
-  Plan plan = threshold.MakePlan(tour);
-  PolishPlan(instance, loot, tour, lengths, threshold.lambda(), kStates, plan);
+  Dial dial;
+  Plan plan;
+  PackWhole(instance, Loot(instance, cities), tour, LegLengths<float>(instance, tour),
+            {.tolerance = 1e-6, .most_states = 20'000}, dial, plan);
   return plan;
 }
 

@@ -33,6 +33,8 @@ class SearchContext {
   virtual ~SearchContext() = default;
 
   virtual void Charge(Ticks work) = 0;
+  // For a search that has no use for the little that is left of its budget.
+  virtual void Wait() { Charge(1); }
 
   // The budget and what is gone of it. The total changes when a user extends the run.
   virtual BudgetTime total() const = 0;

@@ -126,6 +126,9 @@ void Driver::Charge(Ticks work) {
   if (!closing_) record_.ticks_used += work;
 }
 
+// Time passes by itself, but a work limit has to be reached.
+void Driver::Wait() { Charge(record_.budget.work ? static_cast<Ticks>((total() - spent()).count()) : 1); }
+
 BudgetTime Driver::total() const {
   const Budget& budget = record_.budget;
   return ToBudget(budget.work ? static_cast<double>(*budget.work) * kTicksPerWorkUnit

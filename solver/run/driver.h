@@ -92,6 +92,7 @@ class Driver final : private SearchContext {
 
  private:
   void Charge(Ticks work) override;
+  void Wait() override;
   BudgetTime total() const override;
   BudgetTime spent() const override;
   Evaluation Offer(const Solution& solution, std::string_view source) override;

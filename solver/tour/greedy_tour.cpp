@@ -69,6 +69,27 @@ void JoinNearest(Paths& paths, std::span<const City> ends, std::span<const Point
 
 }  // namespace
 
+Tour GreedyTourByRows(std::span<const Point> points, const Adjacency& neighbours,
+                      const Cancellation& cancellation) {
+  std::vector<City> by_row(points.size());
+  std::iota(by_row.begin(), by_row.end(), 0);
+  std::ranges::sort(by_row, {}, [&](City city) { return std::tuple(points[city].y, points[city].x, city); });
+  std::vector<City> rank(points.size());
+  for (City i = 0; i < std::ssize(by_row); ++i) rank[by_row[i]] = i;
+
+  std::vector<Point> ranked_points;
+  std::vector<int32_t> first{0};
+  std::vector<City> lists;
+  for (const City city : by_row) {
+    ranked_points.push_back(points[city]);
+    for (const City near : neighbours[city]) lists.push_back(rank[near]);
+    first.push_back(static_cast<int32_t>(lists.size()));
+  }
+  Tour tour = GreedyTour(ranked_points, {std::move(first), std::move(lists)}, cancellation);
+  for (City& city : tour) city = by_row[city];
+  return RotatedToStart(std::move(tour));
+}
+
 Tour GreedyTour(std::span<const Point> points, const Adjacency& neighbours,
                 const Cancellation& cancellation) {
   Paths paths(points.size());

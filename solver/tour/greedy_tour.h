@@ -12,4 +12,9 @@ namespace thief {
 Tour GreedyTour(std::span<const Point> points, const Adjacency& neighbours,
                 const Cancellation& cancellation = {});
 
+// The same, with equal edges taken row by row, whatever the cities' numbers. On a grid that leaves far fewer
+// stranded paths, and so fewer long edges, than an order that wanders.
+Tour GreedyTourByRows(std::span<const Point> points, const Adjacency& neighbours,
+                      const Cancellation& cancellation = {});
+
 }  // namespace thief

@@ -34,6 +34,15 @@ TEST_F(Campaigns, GiveWhatSolveGivesAndSkipWhatIsFinished) {
   EXPECT_EQ(Column("out", "seed"), (Cells{"1", "2", "4", "1", "2", "4"}));
 }
 
+TEST_F(Campaigns, SayWhenNoBestKnownValueIsForTheirInstances) {
+  ASSERT_EQ(Bench("out", {"a.ttp"}).exit_code, 0);
+  folder_.Write("right.csv", "instance,best_known\na,1000\n");
+  folder_.Write("wrong.csv", "instance,best_known\nz,1000\n");
+  EXPECT_FALSE(Mentions(RunThief(folder_, {"table", "out", "--best-known", "right.csv"}).err, "no value"));
+  EXPECT_TRUE(Mentions(RunThief(folder_, {"table", "out", "--best-known", "wrong.csv"}).err,
+                       "wrong.csv has no value for any of the instances"));
+}
+
 TEST_F(Campaigns, RefuseOtherSettingsOtherDataAndForeignResults) {
   ASSERT_EQ(Bench("out", {"a.ttp"}).exit_code, 0);
   const std::string results = folder_.Read("out/results.csv");

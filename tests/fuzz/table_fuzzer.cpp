@@ -2,6 +2,7 @@
 #include <cmath>
 
 #include "io/campaign/best_known.h"
+#include "io/formats/front_files.h"
 #include "io/formats/trace_reader.h"
 #include "tests/fuzz/fuzz_target.h"
 
@@ -27,12 +28,23 @@ void ReadAsTrace(std::string_view text) {
   Require(std::ranges::is_sorted(trace->seconds));
 }
 
+// No file states the figures of two different fronts.
+void ReadAsFigures(std::string_view text) {
+  std::vector<Evaluation> front = {{.feasible = true, .profit = 0, .travel_time = 20},
+                                   {.feasible = true, .profit = 34, .travel_time = 28.5}};
+  const absl::Status status = VerifyFigures({"file", text}, front);
+  if (!status.ok()) return RequireFileIsNamed(status);
+  front.back().travel_time += 0.001;
+  Require(!VerifyFigures({"file", text}, front).ok());
+}
+
 }  // namespace
 }  // namespace thief::fuzz
 
-// Tables of best values and traces share the CSV reader.
+// Tables of best values and traces share the CSV reader. A front's figures are a table too.
 extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
   thief::fuzz::ReadAsBestKnown(thief::fuzz::Bytes(data, size));
   thief::fuzz::ReadAsTrace(thief::fuzz::Bytes(data, size));
+  thief::fuzz::ReadAsFigures(thief::fuzz::Bytes(data, size));
   return 0;
 }

@@ -53,25 +53,35 @@ TEST(Anneal, StoppedAfterEverySliceItEndsAsIfUnbroken) {
   }
 }
 
-TEST(RaceOf, HasEverFewerAndLongerTurnsThatFillItsLength) {
+void ExpectEverFewerAndLongerTurnsThatFillItsLength(const RacePlan& race) {
+  double total = race.TurnLength(0).count() * race.TurnsIn(0);
+  for (int32_t round = 1; round <= race.final_round(); ++round) {
+    EXPECT_LT(race.TurnsIn(round), race.TurnsIn(round - 1));
+    EXPECT_GT(race.TurnLength(round), race.TurnLength(round - 1));
+    total += race.TurnLength(round).count() * race.TurnsIn(round);
+  }
+  EXPECT_EQ(race.TurnsIn(race.final_round()), 1);
+  EXPECT_NEAR(total, race.length.count(), 1000);
+}
+
+TEST(WithStarts, MakesAKnockoutWithALongerFinalOnEvenGround) {
   for (const int32_t cities : {5, 280, 4461, 33810, 900'000}) {
     for (const double seconds : {0.01, 2.0, 60.0, 600.0, 1e5}) {
-      const RacePlan race = RaceOf(cities, {}, BudgetTime::Seconds(seconds));
-      double total = race.TurnLength(0).count() * race.TurnsIn(0);
-      for (int32_t round = 1; round <= race.final_round(); ++round) {
-        EXPECT_LT(race.TurnsIn(round), race.TurnsIn(round - 1));
-        EXPECT_GT(race.TurnLength(round), race.TurnLength(round - 1));
-        total += race.TurnLength(round).count() * race.TurnsIn(round);
-      }
-      EXPECT_EQ(race.TurnsIn(race.final_round()), 1);
-      EXPECT_NEAR(total, race.length.count(), 1000) << cities << " " << seconds;
+      SCOPED_TRACE(testing::Message() << cities << " cities, " << seconds << " s");
+      const RacePlan plain{.start = {}, .length = BudgetTime::Seconds(seconds)};
+      const RacePlan even = WithStarts(plain, cities, 0);
+      const RacePlan uneven = WithStarts(plain, cities, 2);
+      ExpectEverFewerAndLongerTurnsThatFillItsLength(even);
+      ExpectEverFewerAndLongerTurnsThatFillItsLength(uneven);
+      EXPECT_GE(even.TurnLength(even.final_round()), uneven.TurnLength(uneven.final_round()));
     }
   }
 }
 
 TEST(PlanRace, HasACooledResultWithinSecondsHoweverLongTheRun) {
   for (const int64_t seconds : {12, 600, 100'000}) {
-    EXPECT_LE(PlanRace(33810, {}, static_cast<double>(seconds) * kSecond, {}).TurnLength(0), 12 * kSecond);
+    const RacePlan first = PlanRace(33810, {}, static_cast<double>(seconds) * kSecond, {});
+    EXPECT_LE(WithStarts(first, 33810, 0).TurnLength(0), 12 * kSecond);
   }
 }
 
@@ -83,7 +93,7 @@ TEST(PlanRace, RepeatsIndependentRacesOnASmallInstanceAndEndsWithTheChampion) {
 
 TEST(PlanRace, SpendsAShortExtensionOnTheChampion) {
   EXPECT_EQ(PlanRace(4461, 600 * kSecond, 660 * kSecond, 480 * kSecond).kind, RacePlan::Kind::kReheats);
-  EXPECT_GT(PlanRace(4461, 600 * kSecond, 1200 * kSecond, 480 * kSecond).starts, 1);
+  EXPECT_NE(PlanRace(4461, 600 * kSecond, 1200 * kSecond, 480 * kSecond).kind, RacePlan::Kind::kReheats);
 }
 
 }  // namespace

@@ -40,6 +40,13 @@ TEST(Terrain, KeepsItsSpacingsBesideARemoteCity) {
   EXPECT_LT(terrain.MeanLength(terrain.Lengths(terrain.greedy_tour())), 70);
 }
 
+TEST(Terrain, IsUnevenWithATownInTheCountry) {
+  Instance instance = RandomInstance(600, 0, 1);
+  EXPECT_LT(Terrain(instance).unevenness(), 0.35);
+  for (Point& city : std::span(instance.cities).last(300)) city = {city.x / 20, city.y / 20};
+  EXPECT_GT(Terrain(instance).unevenness(), 0.7);
+}
+
 TEST(Layers, PutADenseFarRoadAtTheEnd) {
   Instance instance = RandomInstance(1000, 3000, 1);
   for (int k = 1; k <= 70; ++k) instance.cities[k] = {400.0 + 2 * k, 1020};

@@ -93,6 +93,16 @@ TEST(NeighbourLists, AreFullSortedAndGiveAGreedyTourOnAwkwardPoints) {
   }
 }
 
+TEST(GreedyTourByRows, IsShorterOnAShuffledGrid) {
+  Instance grid;
+  grid.cities = Grid(40, 40);
+  Random(1).Shuffle(std::span(grid.cities));
+  const Adjacency lists = NeighbourLists(grid.cities, 8);
+  const Tour by_rows = GreedyTourByRows(grid.cities, lists);
+  ASSERT_TRUE(IsTour(by_rows, grid.city_count()));
+  EXPECT_LT(TourLength(grid, by_rows), 0.95 * TourLength(grid, GreedyTour(grid.cities, lists)));
+}
+
 TEST(NeighbourLists, StopWhenCancelled) {
   EXPECT_THROW(NeighbourLists(Grid(9, 9), 8, Cancellation([] { return true; })), Cancelled);
 }

@@ -1,5 +1,6 @@
 #include "tools/cli/campaign/chosen_runs.h"
 
+#include <algorithm>
 #include <map>
 #include <set>
 
@@ -38,6 +39,18 @@ absl::StatusOr<Campaign> ReadChosenRuns(const std::string& folder,
   }
   std::erase_if(campaign.runs, [&](const FinishedRun& run) { return !chosen.contains(run.id.algorithm); });
   return campaign;
+}
+
+absl::Status UseBestKnownFile(const std::string& path, Campaign& campaign) {
+  if (path.empty()) return absl::OkStatus();
+  THIEF_ASSIGN_OR_RETURN(BestKnown values, ReadBestKnown(path));
+  const auto has_value = [&](const FinishedRun& run) { return values.contains(run.id.instance); };
+  if (std::ranges::none_of(campaign.runs, has_value)) {
+    Tell(absl::StrCat("note: ", path, " has no value for any of the instances, such as ",
+                      Quoted(campaign.runs.front().id.instance)));
+  }
+  campaign.UseBestKnown(std::move(values));
+  return absl::OkStatus();
 }
 
 void NoteBudgetsOf(const Campaign& campaign) {

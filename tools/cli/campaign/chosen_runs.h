@@ -18,6 +18,9 @@ Option ChosenAlgorithmsOption(std::vector<std::string>* names, const std::string
 absl::StatusOr<Campaign> ReadChosenRuns(const std::string& folder,
                                         const std::vector<std::string>& algorithms);
 
+// Takes the values of --best-known, if a file was named, and tells the user if none is for these instances.
+absl::Status UseBestKnownFile(const std::string& path, Campaign& campaign);
+
 // Tells the user if the runs that thief made have different budgets.
 void NoteBudgetsOf(const Campaign& campaign);
 

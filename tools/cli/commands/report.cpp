@@ -15,6 +15,7 @@
 #include "io/report/pages.h"
 #include "io/terminal/console.h"
 #include "io/text/text.h"
+#include "tools/cli/campaign/chosen_runs.h"
 #include "tools/cli/options/command.h"
 #include "tools/cli/options/shared_options.h"
 #include "tools/cli/options/version.h"
@@ -130,10 +131,7 @@ absl::StatusOr<std::string> ReportCampaign(const ReportRequest& request) {
   const CampaignFolder folder(request.subject);
   THIEF_ASSIGN_OR_RETURN(Campaign campaign, folder.Read());
   if (campaign.runs.empty()) return absl::InvalidArgumentError(request.subject + ": holds no finished run");
-  if (!request.best_known.empty()) {
-    THIEF_ASSIGN_OR_RETURN(BestKnown values, ReadBestKnown(request.best_known));
-    campaign.UseBestKnown(std::move(values));
-  }
+  THIEF_RETURN_IF_ERROR(UseBestKnownFile(request.best_known, campaign));
   const CampaignSubject subject(fs::path(ResolvedPath(request.subject)).filename(), folder,
                                 std::move(campaign));
   if (WantsChart(request)) return DrawNamed(subject.Charts(), request.chart);

@@ -23,10 +23,7 @@ absl::StatusOr<int> PrintTable(const TableRequest& request) {
     return absl::InvalidArgumentError("--longtable is for --format latex");
   }
   THIEF_ASSIGN_OR_RETURN(Campaign campaign, ReadChosenRuns(request.campaign, request.algorithms));
-  if (!request.best_known.empty()) {
-    THIEF_ASSIGN_OR_RETURN(BestKnown values, ReadBestKnown(request.best_known));
-    campaign.UseBestKnown(std::move(values));
-  }
+  THIEF_RETURN_IF_ERROR(UseBestKnownFile(request.best_known, campaign));
   NoteRoundingOf(campaign);
   NoteBudgetsOf(campaign);
   const auto markup = request.format == "latex" ? LatexTable : MarkdownTable;

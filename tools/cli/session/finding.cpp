@@ -1,7 +1,11 @@
 #include "tools/cli/session/finding.h"
 
+#include <unistd.h>
+
 #include <algorithm>
 
+#include "absl/strings/str_format.h"
+#include "io/files/atomic_file.h"
 #include "io/formats/front_files.h"
 #include "io/formats/solution_writer.h"
 
@@ -22,6 +26,21 @@ std::string Finding::Text() const {
   return text;
 }
 
+absl::Status Finding::Write(const std::string& path, const std::string& text, const Scores& scores) const {
+  return is_front() ? WritePairAtomically(path, text, FiguresPath(path), FormatFigures(scores))
+                    : WriteFileAtomically(path, text);
+}
+
+void Finding::Remove(const std::string& path) const {
+  if (is_front()) unlink(FiguresPath(path).c_str());
+  unlink(path.c_str());
+}
+
+std::string Finding::MeritText(const Scores& scores) const {
+  const double value = MeritOf(scores);
+  return is_front() ? absl::StrFormat("hypervolume %.10g", value) : absl::StrFormat("%.4f", value);
+}
+
 double Finding::MeritOf(const Scores& scores) const {
   return is_front() ? Hypervolume(scores, front_->reference_time()) : BestOf(scores).objective;
 }
@@ -36,7 +55,9 @@ int Finding::Compare(const Scores& a, const Scores& b) const {
     const double area = Hypervolume(scores, reference);
     return std::pair(area, area > 0 ? 0 : richest);
   };
-  return merit(a) < merit(b) ? -1 : merit(b) < merit(a) ? 1 : 0;
+  const std::pair first = merit(a);
+  const std::pair second = merit(b);
+  return first < second ? -1 : second < first ? 1 : 0;
 }
 
 const Evaluation& BestOf(const Scores& scores) {

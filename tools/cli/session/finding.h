@@ -3,6 +3,7 @@
 #include <string>
 #include <vector>
 
+#include "absl/status/status.h"
 #include "solver/run/driver.h"
 
 namespace thief {
@@ -24,8 +25,14 @@ class Finding {
   const Scores& scores() const { return scores_; }
   std::string Text() const;
 
+  // For any file of this kind. A front's name ends in the suffix, and its figures lie beside it.
+  std::string_view suffix() const { return is_front() ? ".x" : ""; }
+  absl::Status Write(const std::string& path, const std::string& text, const Scores& scores) const;
+  void Remove(const std::string& path) const;
+
   // The best objective, or the hypervolume up to this front's reference time.
   double MeritOf(const Scores& scores) const;
+  std::string MeritText(const Scores& scores) const;
   double merit() const { return MeritOf(scores_); }
   // Positive if `a` is the better, negative if `b` is.
   int Compare(const Scores& a, const Scores& b) const;

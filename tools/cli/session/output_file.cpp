@@ -16,20 +16,6 @@
 #include "io/terminal/console.h"
 
 namespace thief {
-namespace {
-
-absl::Status WriteWithFigures(const std::string& path, const std::string& text, const Scores& scores,
-                              bool is_front) {
-  return is_front ? WritePairAtomically(path, text, FiguresPath(path), FormatFigures(scores))
-                  : WriteFileAtomically(path, text);
-}
-
-std::string MeritText(const Finding& own, const Scores& scores) {
-  const double merit = own.MeritOf(scores);
-  return own.is_front() ? absl::StrFormat("hypervolume %.10g", merit) : absl::StrFormat("%.4f", merit);
-}
-
-}  // namespace
 
 OutputFile::OutputFile(const Instance& instance, std::string path, IfBetter if_better)
     : instance_(instance), path_(std::move(path)), if_better_(if_better), is_stream_(IsStream(path_)) {
@@ -55,7 +41,7 @@ absl::StatusOr<bool> OutputFile::Save(const Finding& finding, const OutputStream
     }
     THIEF_RETURN_IF_ERROR(SetAside(finding));
   }
-  THIEF_RETURN_IF_ERROR(WriteWithFigures(path_, finding.Text(), finding.scores(), finding.is_front()));
+  THIEF_RETURN_IF_ERROR(finding.Write(path_, finding.Text(), finding.scores()));
   stamp_ = CurrentStamp();
   in_file_ = finding.scores();
   ClearPlaceAside(finding);
@@ -77,14 +63,14 @@ bool OutputFile::IsBehind(const Finding& finding) const {
 void OutputFile::TellWhatIsSetAside(const Finding& own) const {
   if (aside_.empty()) return;
   Tell(absl::StrFormat("note: %s held a better %s (%s), which is kept in %s until a run beats it", path_,
-                       own.noun(), MeritText(own, aside_), aside_path_));
+                       own.noun(), own.MeritText(aside_), aside_path_));
 }
 
 void OutputFile::TellIfLeftAlone(const Finding& own) const {
   const Scores saved = result();
   if (saved.empty() || !own.IsBeatenBy(saved)) return;
   Tell(absl::StrFormat("note: %s holds a better %s than this run's %s, and is left as it is", path_,
-                       own.noun(), MeritText(own, own.scores())));
+                       own.noun(), own.MeritText(own.scores())));
 }
 
 OutputFile::Stamp OutputFile::CurrentStamp() const {
@@ -113,7 +99,7 @@ void OutputFile::NoticeOtherWriters() {
 // that is no solution of this instance is someone else's.
 void OutputFile::FindPlaceAside(const Finding& own) {
   const Scores saved = result();
-  const std::string suffix = own.is_front() ? ".x" : "";
+  const std::string suffix(own.suffix());
   for (int number = 1;; ++number) {
     aside_path_ = absl::StrCat(path_.substr(0, path_.size() - suffix.size()), ".better",
                                number == 1 ? "" : absl::StrCat(number), suffix);
@@ -129,8 +115,7 @@ absl::Status OutputFile::SetAside(const Finding& own) {
   if (!aside_.empty() && own.Compare(aside_, in_file_) >= 0) return absl::OkStatus();
   std::ifstream file(path_, std::ios::binary);
   if (!file) return WriteError(aside_path_, std::strerror(errno));
-  THIEF_RETURN_IF_ERROR(
-      WriteWithFigures(aside_path_, {std::istreambuf_iterator<char>(file), {}}, in_file_, own.is_front()));
+  THIEF_RETURN_IF_ERROR(own.Write(aside_path_, {std::istreambuf_iterator<char>(file), {}}, in_file_));
   aside_ = in_file_;
   return absl::OkStatus();
 }
@@ -139,10 +124,7 @@ absl::Status OutputFile::SetAside(const Finding& own) {
 void OutputFile::ClearPlaceAside(const Finding& own) {
   if (aside_.empty() || own.IsBeatenBy(aside_)) return;
   const Scores there = Score(aside_path_);
-  if (!there.empty() && !own.IsBeatenBy(there)) {
-    if (own.is_front()) unlink(FiguresPath(aside_path_).c_str());
-    unlink(aside_path_.c_str());
-  }
+  if (!there.empty() && !own.IsBeatenBy(there)) own.Remove(aside_path_);
   aside_.clear();
   aside_path_.clear();
 }

@@ -6,8 +6,8 @@
 
 namespace thief {
 
-// One round of the front search: passes along the front, from its fast end, with ever more and shorter jobs.
-class Round {
+// One lap of the front search: passes along the front, from its fast end, with ever more and shorter jobs.
+class Lap {
  public:
   enum class Pass : uint8_t {
     kShortTour,  // a race at a ratio at which nothing pays
@@ -23,9 +23,9 @@ class Round {
     BudgetTime end;
   };
 
-  // Plans a round from `now` of a run that ends at `end`. Rounds grow and repeat as races do.
+  // Plans a lap from `now` of a run that ends at `end`. Laps grow and repeat as races do.
   void Begin(int32_t cities, BudgetTime now, BudgetTime end, bool has_gaps, int32_t solutions);
-  // None when the round is over. `chance` is in [0, 1).
+  // None when the lap is over. `chance` is in [0, 1).
   std::optional<Job> NextJob(double chance);
 
   void Transfer(StateArchive& archive);
@@ -34,7 +34,7 @@ class Round {
   double Share(Pass pass) const;
   int32_t JobsIn(Pass pass) const;
 
-  BudgetTime effort_;  // the longest round so far
+  BudgetTime effort_;  // the longest lap so far
   BudgetTime start_;
   BudgetTime length_;
   Pass first_pass_ = Pass::kOver;

@@ -1,4 +1,4 @@
-#include "solver/front/round.h"
+#include "solver/front/lap.h"
 
 #include <algorithm>
 
@@ -8,12 +8,12 @@
 namespace thief {
 namespace {
 
-Round::Pass After(Round::Pass pass) { return static_cast<Round::Pass>(static_cast<int>(pass) + 1); }
+Lap::Pass After(Lap::Pass pass) { return static_cast<Lap::Pass>(static_cast<int>(pass) + 1); }
 
 }  // namespace
 
-void Round::Begin(int32_t cities, BudgetTime now, BudgetTime end, bool has_gaps, int32_t solutions) {
-  const RacePlan plan = PlanRace(kRoundSize * cities, now, end, effort_);
+void Lap::Begin(int32_t cities, BudgetTime now, BudgetTime end, bool has_gaps, int32_t solutions) {
+  const RacePlan plan = PlanRace(kLapSize * cities, now, end, effort_);
   effort_ = std::max(effort_, plan.length);
   start_ = now;
   length_ = plan.length;
@@ -23,18 +23,18 @@ void Round::Begin(int32_t cities, BudgetTime now, BudgetTime end, bool has_gaps,
   jobs_done_ = 0;
 }
 
-double Round::Share(Pass pass) const {
+double Lap::Share(Pass pass) const {
   const double shares[] = {kShortTourShare, kRaceShare, kDeepeningShare, kPolishShare,
                            has_gaps_ ? kGapShare : 0};
   return shares[static_cast<size_t>(pass)];
 }
 
-int32_t Round::JobsIn(Pass pass) const {
+int32_t Lap::JobsIn(Pass pass) const {
   const int32_t jobs[] = {1, kRaces, kDeepenings, solutions_, has_gaps_ ? 1 : 0};
   return std::min(jobs[static_cast<size_t>(pass)], solutions_);
 }
 
-std::optional<Round::Job> Round::NextJob(double chance) {
+std::optional<Lap::Job> Lap::NextJob(double chance) {
   for (; pass_ != Pass::kOver && jobs_done_ >= JobsIn(pass_); jobs_done_ = 0) pass_ = After(pass_);
   if (pass_ == Pass::kOver) return std::nullopt;
   const double way = (jobs_done_++ + chance) / JobsIn(pass_);
@@ -47,12 +47,12 @@ std::optional<Round::Job> Round::NextJob(double chance) {
   return Job{pass_, way, start_ + done / total * length_};
 }
 
-void Round::Transfer(StateArchive& archive) {
+void Lap::Transfer(StateArchive& archive) {
   archive(effort_, start_, length_, first_pass_, has_gaps_, solutions_, pass_, jobs_done_);
   archive.Require(std::max({effort_, start_, length_}) <= kLatest && first_pass_ <= pass_ &&
                       pass_ <= Pass::kOver && (first_pass_ < Pass::kGaps || pass_ == Pass::kOver) &&
                       solutions_ >= 1 && jobs_done_ >= 0,
-                  "the round is out of range");
+                  "the lap is out of range");
 }
 
 }  // namespace thief
