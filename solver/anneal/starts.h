@@ -15,6 +15,7 @@ struct Recipe {
   double reheat_share = 0;
 };
 
+// A start's place in its race.
 enum class Entry : uint8_t { kAlone, kFirst, kRival };
 
 // For a new contender, whose turn is worth `ticks`. `favourite` is the best packed tour so far, from which it

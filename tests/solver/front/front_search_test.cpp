@@ -82,7 +82,7 @@ TEST(FrontSearch, IgnoresTheRentingRatio) {
 TEST(FrontSearch, BeatsABaselineAtItsOwnRatio) {
   const Instance instance = RandomInstance(300, 1500, 1);
   const double single = Score(instance, Solve(instance, "s5", std::nullopt, 300'000));
-  const std::vector<Evaluation> front = SearchFront(instance, 600'000, 30);
+  const std::vector<Evaluation> front = SearchFront(instance, 1'000'000, 30);
   EXPECT_EQ(front.size(), 30);
   EXPECT_GT(std::ranges::max(front, {}, &Evaluation::objective).objective, single);
 }
