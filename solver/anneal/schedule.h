@@ -38,9 +38,9 @@ RacePlan WithStarts(RacePlan race, int32_t cities, double unevenness);
 // Plans the length and kind of the race that begins at `now`, in a run that ends at `end`. `effort` is the
 // length of the longest race so far.
 //
-// A long run begins with a short race, so that there is soon a cooled result. On a small instance races are
-// of limited length, and repeat; they are independent but for the last, or the champion's offspring would win
-// them all. A race much shorter than the longest could hardly beat the champion, and works on it.
+// A long run begins with a short race, so that there is soon a well cooled result. On a small instance races
+// are of limited length, and repeat; they are independent but for the last, or the champion's offspring would
+// win them all. A race much shorter than the longest could hardly beat the champion, and works on it.
 RacePlan PlanRace(int32_t cities, BudgetTime now, BudgetTime end, BudgetTime effort);
 
 }  // namespace thief

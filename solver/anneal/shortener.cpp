@@ -73,7 +73,7 @@ void Shortener::Transfer(StateArchive& archive) {
   archive.Require(IsTour(layers_.tour, terrain_.city_count()) && layers_.junction >= 0 &&
                       layers_.junction < terrain_.city_count() &&
                       (layers_.junction == 0) == (layer_ == Layer::kWhole) && kicks_per_city_ >= 0 &&
-                      kicks_per_city_ <= kEndlessKicks,
+                      kicks_per_city_ <= kMostKicksPerCity,
                   "the layers are invalid");
   if (!searching) return;
   if (archive.loading()) BuildSearch();

@@ -36,7 +36,7 @@ bool WantsShorteningAlone(const Terrain& terrain, const Contender& contender, Ti
 }
 
 Recipe ShorteningAlone(const Contender& contender) {
-  return {.layers = {contender.tour}, .shortening_share = 1, .kicks_per_city = kEndlessKicks};
+  return {.layers = {contender.tour}, .shortening_share = 1, .kicks_per_city = kLoneKicksPerCity};
 }
 
 Recipe ReheatsAlone(const Contender& contender) { return {.layers = {contender.tour}, .reheat_share = 1}; }

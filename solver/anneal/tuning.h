@@ -43,9 +43,10 @@ inline constexpr Range kRivalEmphasis{1, 4};
 inline constexpr double kBackwardChance = 0.5;
 inline constexpr double kShorteningShare = 0.35;
 inline constexpr double kKicksPerCity = 0.03;
-inline constexpr double kEndlessKicks = 1e6;
+inline constexpr double kLoneKicksPerCity = 0.6;  // in each round, where there is no cooling
+inline constexpr double kMostKicksPerCity = 1e6;
 inline constexpr double kFlatSlowdown = 0.05;
-inline constexpr double kMostFlatSweeps = 2000;
+inline constexpr double kMostFlatSweeps = 5000;
 
 // Layers.
 
@@ -172,7 +173,8 @@ inline constexpr double kOverloadSpeedLoss = 0.6;  // of the minimum speed
 // Races.
 
 inline constexpr BudgetTime kShortestFirstRace = BudgetTime::Seconds(3);
-inline constexpr int64_t kGrowth = 100;
+// From one race to the next. Until a long final has cooled, the result of the race before it is all there is.
+inline constexpr int64_t kGrowth = 20;
 inline constexpr double kGroupSize = 3;
 // The share of a race before its final: on even ground, and from this unevenness on.
 inline constexpr double kEvenKnockoutShare = 0.3;

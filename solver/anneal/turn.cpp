@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "solver/tour/partition_crossover.h"
+
 namespace thief {
 
 Turn::Turn(const Terrain& terrain, Random& random)
@@ -35,16 +37,36 @@ void Turn::Shorten(Slice& slice, const Found& found) {
   const Ticks allowance = std::min(slice.Allowance(shortening_end_), 5 * kSliceTicks);
   slice.Add(shortener_.Step(allowance, /*hurry=*/allowance <= 0));
   if (!shortener_.done()) return;
+  if (shortening_end_ >= end_ && best_.packed) return GoOnShortening(slice, allowance > 0, found);
   contender_ = {.tour = shortener_.tour(), .dial = contender_.dial};
-  PackAndTell(slice, contender_, found);
-  // Without layers, a short tour has no direction.
-  if (!shortener_.is_layered()) {
-    Contender backward{.tour = Reversed(contender_.tour), .dial = contender_.dial};
-    PackAndTell(slice, backward, found);
-    if (backward.objective > contender_.objective) contender_ = std::move(backward);
+  if (shortener_.is_layered()) {
+    PackAndTell(slice, contender_, found);
+  } else {
+    PackBothWays(slice, contender_, found);
   }
   cooling_start_ = slice.now();
   stage_ = shortening_end_ < end_ ? Stage::kCooling : Stage::kOver;
+}
+
+// For a turn with no cooling, after each round of kicks. When a whole round gains nothing, a new run begins.
+// It gets other places right, and the crossover hands those to the best tour.
+void Turn::GoOnShortening(Slice& slice, bool has_time, const Found& found) {
+  const Tour run = shortener_.tour();
+  Ticks work = 0;
+  Contender child{
+      .tour = PartitionCrossover(terrain_.points(), terrain_.instance().rounding, best_.tour, run, work),
+      .dial = best_.dial};
+  slice.Add(work);
+  if (child.tour != best_.tour) PackBothWays(slice, child, found);
+  if (!has_time) {
+    stage_ = Stage::kOver;
+    return;
+  }
+  const auto length = [&](const Tour& tour) {
+    return TourLength(terrain_.instance(), terrain_.ToInstance(tour));
+  };
+  contender_.tour = length(run) < length(contender_.tour) ? run : terrain_.greedy_tour();
+  shortener_.Begin({contender_.tour}, kLoneKicksPerCity);
 }
 
 void Turn::Cool(Slice& slice, const Found& found) {
@@ -88,6 +110,14 @@ void Turn::PackAndTell(Slice& slice, Contender& contender, const Found& found) {
   found(contender);
   if (!best_.packed || contender.objective > best_.objective) best_ = contender;
   next_packing_ = slice.now() + std::max(slice.now() / 100, slice.meter().ToBudget(30 * PackTicks(terrain_)));
+}
+
+// A short tour has no direction. This leaves the better one.
+void Turn::PackBothWays(Slice& slice, Contender& contender, const Found& found) {
+  PackAndTell(slice, contender, found);
+  Contender backward{.tour = Reversed(contender.tour), .dial = contender.dial};
+  PackAndTell(slice, backward, found);
+  if (backward.objective > contender.objective) contender = std::move(backward);
 }
 
 std::optional<Contender> Turn::Unpacked() const {

@@ -33,9 +33,11 @@ class Turn {
   enum class Stage : uint8_t { kOver, kShortening, kCooling, kReheating };
 
   void Shorten(Slice& slice, const Found& found);
+  void GoOnShortening(Slice& slice, bool has_time, const Found& found);
   void Cool(Slice& slice, const Found& found);
   void Reheat(Slice& slice, const Found& found);
   void PackAndTell(Slice& slice, Contender& contender, const Found& found);
+  void PackBothWays(Slice& slice, Contender& contender, const Found& found);
 
   const Terrain& terrain_;
   Random& random_;
