@@ -34,7 +34,7 @@ class SearchContext {
 
   virtual void Charge(Ticks work) = 0;
   // For a search that has no use for the little that is left of its budget.
-  virtual void Wait() { Charge(1); }
+  virtual void Wait() = 0;
 
   // The budget and what is gone of it. The total changes when a user extends the run.
   virtual BudgetTime total() const = 0;

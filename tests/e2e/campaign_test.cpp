@@ -40,7 +40,7 @@ TEST_F(Campaigns, SayWhenNoBestKnownValueIsForTheirInstances) {
   folder_.Write("wrong.csv", "instance,best_known\nz,1000\n");
   EXPECT_FALSE(Mentions(RunThief(folder_, {"table", "out", "--best-known", "right.csv"}).err, "no value"));
   EXPECT_TRUE(Mentions(RunThief(folder_, {"table", "out", "--best-known", "wrong.csv"}).err,
-                       "wrong.csv has no value for any of the instances"));
+                       "wrong.csv has no value for 1 of the instances; the first is a"));
 }
 
 TEST_F(Campaigns, RefuseOtherSettingsOtherDataAndForeignResults) {

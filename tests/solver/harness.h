@@ -31,6 +31,7 @@ class Recorder final : public SearchContext {
   explicit Recorder(const Instance& instance) : instance_(instance) {}
 
   void Charge(Ticks /*work*/) override {}
+  void Wait() override {}
   BudgetTime total() const override { return {1}; }
   BudgetTime spent() const override { return {}; }
   const Solution& best() const override { return records.back(); }

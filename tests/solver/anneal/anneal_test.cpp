@@ -74,6 +74,9 @@ TEST(WithStarts, MakesAKnockoutWithALongerFinalOnEvenGround) {
       ExpectEverFewerAndLongerTurnsThatFillItsLength(even);
       ExpectEverFewerAndLongerTurnsThatFillItsLength(uneven);
       EXPECT_GE(even.TurnLength(even.final_round()), uneven.TurnLength(uneven.final_round()));
+      if (even.starts > 1) {
+        EXPECT_GT(even.TurnLength(even.final_round()), 1.5 * uneven.TurnLength(uneven.final_round()));
+      }
     }
   }
 }
@@ -85,6 +88,12 @@ TEST(PlanRace, HasACooledResultWithinSecondsHoweverLongTheRun) {
   }
 }
 
+TEST(PlanRace, PutsARaceOfMiddleLengthBeforeALongOne) {
+  const BudgetTime first = PlanRace(33810, {}, 600 * kSecond, {}).length;
+  EXPECT_GE(first, 20 * kSecond);
+  EXPECT_GE(PlanRace(33810, first, 600 * kSecond, first).length, 540 * kSecond);
+}
+
 TEST(PlanRace, RepeatsIndependentRacesOnASmallInstanceAndEndsWithTheChampion) {
   EXPECT_EQ(PlanRace(280, {}, 60 * kSecond, {}).kind, RacePlan::Kind::kOpen);
   EXPECT_EQ(PlanRace(280, 10 * kSecond, 60 * kSecond, 2 * kSecond).kind, RacePlan::Kind::kIndependent);
@@ -93,7 +102,9 @@ TEST(PlanRace, RepeatsIndependentRacesOnASmallInstanceAndEndsWithTheChampion) {
 
 TEST(PlanRace, SpendsAShortExtensionOnTheChampion) {
   EXPECT_EQ(PlanRace(4461, 600 * kSecond, 660 * kSecond, 480 * kSecond).kind, RacePlan::Kind::kReheats);
-  EXPECT_NE(PlanRace(4461, 600 * kSecond, 1200 * kSecond, 480 * kSecond).kind, RacePlan::Kind::kReheats);
+  const RacePlan longer = PlanRace(4461, 600 * kSecond, 1200 * kSecond, 480 * kSecond);
+  EXPECT_NE(longer.kind, RacePlan::Kind::kReheats);
+  EXPECT_GT(WithStarts(longer, 4461, 0).starts, 1);
 }
 
 }  // namespace

@@ -153,6 +153,30 @@ TEST(FieldTour, PricesMovesCloseToASumOverAllPositions) {
   EXPECT_LE(wrong, 10);
 }
 
+TEST(FieldTour, LetsLessOfAShorteningPayForDisorderWithLessCredit) {
+  const Instance instance = test::RandomInstance(600, 3000, 1);
+  const Terrain terrain(instance);
+  Random random(1);
+  Random inner;
+  FieldTour model(terrain, inner);
+  Tour tour = terrain.greedy_tour();
+  random.Shuffle(std::span(tour).subspan(1));
+  model.Load(tour, {});
+  int held_back = 0;
+  for (int step = 0; step < 500; ++step) {
+    const Move move = RandomMove(tour, random);
+    const auto accepts = [&](float credit) {
+      inner = Random(step);
+      FieldTour copy = model;
+      copy.set_steering({.credit = credit});
+      return copy.Try(move, 0);
+    };
+    ASSERT_LE(accepts(0), accepts(1)) << step;
+    held_back += accepts(0) != accepts(1) ? 1 : 0;
+  }
+  EXPECT_GT(held_back, 10);
+}
+
 TEST(FieldTour, StaysATourThroughMovesAndUndoes) {
   const Instance instance = test::RandomInstance(200, 400, 2);
   const Terrain terrain(instance);

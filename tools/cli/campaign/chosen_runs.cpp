@@ -41,14 +41,21 @@ absl::StatusOr<Campaign> ReadChosenRuns(const std::string& folder,
   return campaign;
 }
 
+void NoteMissingValues(const std::string& path, const BestKnown& values,
+                       const std::set<std::string>& instances) {
+  const auto lacks_value = [&](const std::string& name) { return !values.contains(name); };
+  const auto count = std::ranges::count_if(instances, lacks_value);
+  if (count == 0) return;
+  Tell(absl::StrCat("note: ", path, " has no value for ", count, " of the instances; the first is ",
+                    *std::ranges::find_if(instances, lacks_value)));
+}
+
 absl::Status UseBestKnownFile(const std::string& path, Campaign& campaign) {
   if (path.empty()) return absl::OkStatus();
   THIEF_ASSIGN_OR_RETURN(BestKnown values, ReadBestKnown(path));
-  const auto has_value = [&](const FinishedRun& run) { return values.contains(run.id.instance); };
-  if (std::ranges::none_of(campaign.runs, has_value)) {
-    Tell(absl::StrCat("note: ", path, " has no value for any of the instances, such as ",
-                      Quoted(campaign.runs.front().id.instance)));
-  }
+  std::set<std::string> names;
+  for (const FinishedRun& run : campaign.runs) names.insert(run.id.instance);
+  NoteMissingValues(path, values, names);
   campaign.UseBestKnown(std::move(values));
   return absl::OkStatus();
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <set>
 #include <string>
 #include <vector>
 
@@ -18,7 +19,11 @@ Option ChosenAlgorithmsOption(std::vector<std::string>* names, const std::string
 absl::StatusOr<Campaign> ReadChosenRuns(const std::string& folder,
                                         const std::vector<std::string>& algorithms);
 
-// Takes the values of --best-known, if a file was named, and tells the user if none is for these instances.
+// Tells the user if the file of --best-known leaves some of the instances out.
+void NoteMissingValues(const std::string& path, const BestKnown& values,
+                       const std::set<std::string>& instances);
+
+// Takes the values of --best-known, if a file was named.
 absl::Status UseBestKnownFile(const std::string& path, Campaign& campaign);
 
 // Tells the user if the runs that thief made have different budgets.

@@ -103,14 +103,9 @@ absl::StatusOr<CampaignJob> MakeJob(const BenchRequest& request) {
   if (request.best_known.empty()) return job;
 
   THIEF_ASSIGN_OR_RETURN(job.best_known, ReadBestKnown(request.best_known));
-  const auto lacks_value = [&](const NamedInstance& instance) {
-    return !job.best_known.contains(instance.name);
-  };
-  if (const auto count = std::ranges::count_if(job.plan.instances, lacks_value); count > 0) {
-    Tell(absl::StrCat("note: ", request.best_known, " has no value for ", count,
-                      " of the instances; the first is ",
-                      std::ranges::find_if(job.plan.instances, lacks_value)->name));
-  }
+  std::set<std::string> names;
+  for (const NamedInstance& instance : job.plan.instances) names.insert(instance.name);
+  NoteMissingValues(request.best_known, job.best_known, names);
   return job;
 }
 
