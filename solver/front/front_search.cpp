@@ -29,6 +29,7 @@ class FrontSearch final : public Algorithm {
     slice_.emplace(*terrain_);
     race_.emplace(*terrain_, random_);
     if (ExactShare(*terrain_) > 0) gaps_.emplace(*terrain_, random_);
+    instance_.renting_ratio = ratios_->highest();
   }
 
   Outcome Step(SearchContext& context) override {
@@ -56,7 +57,7 @@ class FrontSearch final : public Algorithm {
   void Transfer(StateArchive& archive) override {
     archive(random_, *slice_, instance_.renting_ratio, lap_, *race_, winner_, to_pack_, own_ratio_,
             gaps_end_);
-    const auto is_ratio = [](double ratio) { return ratio > 0 && std::isfinite(ratio); };
+    const auto is_ratio = [&](double ratio) { return ratios_->IsInRange(ratio); };
     archive.Require(is_ratio(instance_.renting_ratio) && std::ranges::all_of(to_pack_, is_ratio) &&
                         (winner_.tour.empty() || IsValid(*terrain_, winner_)) && gaps_end_ <= kLatest &&
                         (race_->is_over() || HasChoiceOfTours(*terrain_)),

@@ -19,6 +19,10 @@ Ratios::Ratios(const Terrain& terrain) {
 
 double Ratios::highest() const { return kRatioRange * scale_; }
 
+bool Ratios::IsInRange(double ratio) const {
+  return ratio >= scale_ / kRatioRange / 2 && ratio <= 2 * highest();
+}
+
 std::vector<double> Ratios::Survey() const {
   std::vector<double> ratios{scale_ / kRatioRange};
   for (int step = 0; step < kSurveySteps; ++step) {

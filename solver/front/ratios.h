@@ -17,6 +17,8 @@ class Ratios {
   // From one at which nothing pays to one at which time counts for nothing, for a first picture of the front.
   std::vector<double> Survey() const;
   double highest() const;
+  // With room for the jitter.
+  bool IsInRange(double ratio) const;
 
   // For each chosen point, the ratio at which a gain in the weighted sum is a gain in hypervolume.
   //
