@@ -117,7 +117,8 @@ bool FieldSearch::KeepIfBetter(double edge_cost, std::optional<double>& score) {
 
 Ticks FieldSearch::Reheat(Ticks turn, Ticks allowance, Ticks limit, Contender& contender) {
   // Small, short reheats pay best until they are used up, so only a long turn reaches for larger ones.
-  const double ample = static_cast<double>(turn) / (kSmallReheatTicksPerCity * terrain_.city_count());
+  const double ample = static_cast<double>(turn) /
+                       (kSmallReheatTicksPerCity * (terrain_.city_count() + kSmallReheatExtraCities));
   const double reach = PortablePow(std::clamp(ample, 1.0, 125.0), 1.0 / 3);
   tour_.Load(contender.tour, contender.dial);
   const double start = tour_.packing().objective();

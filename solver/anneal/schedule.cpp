@@ -34,14 +34,12 @@ void RacePlan::Transfer(StateArchive& archive) {
                   "the race is out of range");
 }
 
-// Runs differ most on small instances, so those get more starts for their size.
 RacePlan WithStarts(RacePlan race, int32_t cities, double unevenness) {
   race.knockout_share = std::lerp(kEvenKnockoutShare, kUnevenKnockoutShare,
                                   std::clamp((unevenness - kEven) / (kUneven - kEven), 0.0, 1.0));
   const double shortest_turn = kShortestTurnPerCity * (cities + kOverheadCities);
   const double wanted =
-      PortablePow((race.knockout_share * race.length.count() + 1) / shortest_turn, kStartsPower) *
-      PortablePow(std::max(kSmallCities / cities, 1.0), kSmallPower);
+      PortablePow((race.knockout_share * race.length.count() + 1) / shortest_turn, kStartsPower);
   race.starts = static_cast<int32_t>(std::clamp<double>(wanted + 0.5, 1, kMostStarts));
   while (race.starts > 1 && race.TurnLength(0).count() < shortest_turn) --race.starts;
   return race;

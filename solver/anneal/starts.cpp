@@ -21,8 +21,9 @@ double AffordableHeat(double sweeps, double most) {
 
 double ReheatShare(const Terrain& terrain, double sweeps) {
   if (ExactShare(terrain) == 1) return 1;
-  const double share = std::lerp(kReheatShare * PortablePow(sweeps / 1000, kReheatPower), kSmallReheatShare,
-                                 Smallness(terrain.city_count()));
+  double share = kReheatShare * PortablePow(sweeps / 1000, kReheatPower);
+  share = std::lerp(share, kSmallReheatShare, Smallness(terrain.city_count()));
+  share = std::lerp(share, kTinyReheatShare, Tininess(terrain.city_count()));
   return std::min({share, kMostReheatSweeps / sweeps, 1.0});
 }
 
@@ -49,7 +50,8 @@ Recipe NewStart(const Terrain& terrain, const Contender& favourite, Ticks ticks,
                 .shortening_share = kShorteningShare,
                 .kicks_per_city = kKicksPerCity,
                 .cooling = {AffordableHeat(sweeps, kMostHeat), kStartEmphasis, kStartCarries},
-                .reheat_share = entry == Entry::kAlone ? kReheatShare : 0};
+                .reheat_share = std::lerp(entry == Entry::kAlone ? kReheatShare : 0, kTinyStartReheatShare,
+                                          Tininess(terrain.city_count()))};
   // Layers pay on large instances, and heat on small ones.
   const double largeness = 1 - Smallness(terrain.city_count());
   recipe.cooling.bold = !first && random.Uniform() < kBoldStartChance * (1 - largeness);

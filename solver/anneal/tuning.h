@@ -34,6 +34,11 @@ inline constexpr float kMeanSpacingShare = 0.08F;
 inline constexpr double kMiddleCities = 1300;
 inline double Smallness(int32_t cities) { return kMiddleCities / (cities + kMiddleCities); }
 
+// Below a few hundred cities, reheats find what coolings miss, so they get most of every turn.
+inline constexpr double kTinyCities = 700;
+inline double Tininess(int32_t cities) { return 1 / (1 + cities / kTinyCities * (cities / kTinyCities)); }
+inline constexpr double kTinyStartReheatShare = 0.8;
+
 inline constexpr double kHeatAt200Sweeps = 0.66;
 inline constexpr double kMostHeat = 1;
 inline constexpr double kStartEmphasis = 1.8;
@@ -65,9 +70,10 @@ inline constexpr double kTailKickFactor = 3;
 inline constexpr double kMostDeepeningHeat = 0.8;
 inline constexpr double kDeepeningEmphasis = 1.6;
 inline constexpr int32_t kDeepeningCarries = 3;
-inline constexpr double kReheatShare = 0.15;         // of a turn of a thousand sweeps
-inline constexpr double kReheatPower = 0.2;          // of the sweeps, with which that share grows
-inline constexpr double kSmallReheatShare = 0.7;     // on the smallest instances
+inline constexpr double kReheatShare = 0.15;  // of a turn of a thousand sweeps
+inline constexpr double kReheatPower = 0.2;   // of the sweeps, with which that share grows
+inline constexpr double kSmallReheatShare = 0.7;
+inline constexpr double kTinyReheatShare = 0.93;
 inline constexpr double kMostReheatSweeps = 12'000;  // they are used up by then
 inline constexpr double kTrialShare = 0.4;           // of the reheats, before the parent may take over again
 
@@ -124,6 +130,8 @@ inline constexpr int kDescentTries = 4;
 inline constexpr size_t kMostDescentVisits = 10;
 inline constexpr float kLeastGain = 1e-4F;  // in typical edges
 inline constexpr double kSmallReheatTicksPerCity = 7e4;
+inline constexpr double kSmallReheatExtraCities =
+    1000;                                          // they last longer where one can change the whole order
 inline constexpr double kNegligibleDoubt = 0.003;  // in typical edges
 
 // Labels.
@@ -184,8 +192,6 @@ inline constexpr double kUneven = 0.55;
 inline constexpr double kStartWeight = 1.5;  // against a later round of the knockout
 inline constexpr int32_t kMostStarts = 256;
 inline constexpr double kStartsPower = 0.68;
-inline constexpr double kSmallCities = 2000;
-inline constexpr double kSmallPower = 0.5;
 inline constexpr double kOverheadCities = 20;  // what a turn costs besides its cities
 inline constexpr double kLongestRacePerSquaredCity = 1.4e4;
 inline constexpr double kShortestTurnPerCity = 4e4;
