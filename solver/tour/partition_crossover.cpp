@@ -60,7 +60,7 @@ std::vector<City> PassagesOf(Tour tour, const std::vector<City>& parts) {
   const auto is_border = [&](City a, City b) { return parts[a] != parts[b]; };
   const auto border = std::ranges::adjacent_find(tour, is_border);
   if (border == tour.end()) return ends;
-  std::ranges::rotate(tour, border + 1);
+  std::rotate(tour.begin(), border + 1, tour.end());
   for (size_t entry = 0, k = 0; k < tour.size(); ++k) {
     if (k + 1 < tour.size() && !is_border(tour[k], tour[k + 1])) continue;
     ends[tour[entry]] = tour[k];
