@@ -78,11 +78,13 @@ bool Race::IsSound() const {
   const auto is_packed = [&](const Contender& contender) {
     return contender.packed && IsValid(terrain_, contender);
   };
-  return std::ssize(rounds_) == plan_.final_round() + 1 && is_packed(favourite_) && turn_.IsSound() &&
-         std::ranges::all_of(rounds_, [&](const Round& round) {
-           return round.turns_taken >= 0 && round.turns_taken <= kMostStarts &&
-                  (!round.leader.packed || is_packed(round.leader));
-         });
+  if (std::ssize(rounds_) != plan_.final_round() + 1 || rounds_.back().turns_taken != 0) return false;
+  for (int32_t number = 0; number < std::ssize(rounds_); ++number) {
+    const auto& [turns_taken, leader] = rounds_[number];
+    if (turns_taken < 0 || turns_taken > plan_.TurnsIn(number)) return false;
+    if (leader.packed && !is_packed(leader)) return false;
+  }
+  return is_packed(favourite_) && turn_.IsSound();
 }
 
 }  // namespace thief

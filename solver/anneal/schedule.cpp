@@ -29,9 +29,13 @@ BudgetTime RacePlan::TurnLength(int32_t round) const {
 
 void RacePlan::Transfer(StateArchive& archive) {
   archive(start, length, starts, kind, knockout_share);
-  archive.Require(start <= kLatest && length <= kLatest && starts >= 0 && starts <= kMostStarts &&
+  archive.Require(EndsInTime(start, length) && starts >= 0 && starts <= kMostStarts &&
                       kind <= Kind::kShortening && knockout_share >= 0 && knockout_share < 1,
                   "the race is out of range");
+}
+
+bool EndsInTime(BudgetTime start, BudgetTime length) {
+  return std::max(start, length) <= kLatest && start + length <= 0.99 * kLatest;  // room for rounding
 }
 
 RacePlan WithStarts(RacePlan race, int32_t cities, double unevenness) {

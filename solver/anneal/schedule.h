@@ -30,6 +30,9 @@ struct RacePlan {
   void Transfer(StateArchive& archive);
 };
 
+// For a stretch read from a checkpoint: whether every moment planned within it is safe to compute with.
+bool EndsInTime(BudgetTime start, BudgetTime length);
+
 // Gives a race as many starts as pay. Annealing cannot rearrange clusters, so on uneven ground starts differ
 // widely and get most of the time. On even ground one long, hot cooling does better than a choice of short
 // ones.

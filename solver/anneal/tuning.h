@@ -195,7 +195,8 @@ inline constexpr double kStartsPower = 0.68;
 inline constexpr double kOverheadCities = 20;  // what a turn costs besides its cities
 inline constexpr double kLongestRacePerSquaredCity = 1.4e4;
 inline constexpr double kShortestTurnPerCity = 4e4;
-inline constexpr BudgetTime kLatest = BudgetTime::Seconds(4e9);
+// Somewhat beyond the longest budget, and two of them still add up without overflow.
+inline constexpr BudgetTime kLatest = BudgetTime::Seconds(4.1e9);
 
 // Slices and packing.
 

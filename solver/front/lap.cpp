@@ -49,7 +49,7 @@ std::optional<Lap::Job> Lap::NextJob(double chance) {
 
 void Lap::Transfer(StateArchive& archive) {
   archive(effort_, start_, length_, first_pass_, has_gaps_, solutions_, pass_, jobs_done_);
-  archive.Require(std::max({effort_, start_, length_}) <= kLatest && first_pass_ <= pass_ &&
+  archive.Require(effort_ <= kLatest && EndsInTime(start_, length_) && first_pass_ <= pass_ &&
                       pass_ <= Pass::kOver && (first_pass_ < Pass::kGaps || pass_ == Pass::kOver) &&
                       solutions_ >= 1 && jobs_done_ >= 0,
                   "the lap is out of range");

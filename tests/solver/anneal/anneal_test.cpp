@@ -1,6 +1,7 @@
 #include <gtest/gtest.h>
 
 #include "solver/anneal/schedule.h"
+#include "solver/anneal/tuning.h"
 #include "tests/solver/harness.h"
 #include "tests/solver/packing/brute_force.h"
 
@@ -79,6 +80,12 @@ TEST(WithStarts, MakesAKnockoutWithALongerFinalOnEvenGround) {
       }
     }
   }
+}
+
+TEST(EndsInTime, RefusesAStretchWhoseEndIsOutOfRange) {
+  EXPECT_TRUE(EndsInTime(1e9 * kSecond, 3e9 * kSecond));
+  EXPECT_FALSE(EndsInTime(kSecond, kLatest));
+  EXPECT_FALSE(EndsInTime(kLatest, kSecond));
 }
 
 TEST(PlanRace, HasACooledResultWithinSecondsHoweverLongTheRun) {
