@@ -131,7 +131,8 @@ def run_suite(arguments: argparse.Namespace) -> int:
 
     count = floors.RECORDED_SEEDS if arguments.update else floors.CHECKED_SEEDS
     seeds = range(arguments.first_seed, arguments.first_seed + count)
-    scores = runs.run(programs.solver(arguments.program), tasks, seeds, arguments.jobs, arguments.keep)
+    program = programs.solver(arguments.program)
+    scores = runs.run(program, tasks, seeds, arguments.jobs, arguments.keep)
     if arguments.update:
         measured = {name: Floor.of(fingerprints[name], scores[name]) for name in scores}
         update(record, {**dict.fromkeys(fingerprints), **dict.fromkeys(stale), **measured},
@@ -143,8 +144,14 @@ def run_suite(arguments: argparse.Namespace) -> int:
         if not tasks:
             return 0
     # After an update too, so that it cannot end well while the next check would fail.
-    return check(record, {name: [score.objective for score in values[:floors.CHECKED_SEEDS]]
-                          for name, values in scores.items()})
+    objectives = {name: [score.objective for score in values[:floors.CHECKED_SEEDS]]
+                  for name, values in scores.items()}
+    doubtful = [task for task in tasks
+                if floors.judge_case(record.floors[task.case.name], objectives[task.case.name]).fails()]
+    further = range(seeds.start + floors.CHECKED_SEEDS, seeds.start + floors.RETRIED_SEEDS)
+    for name, values in runs.run(program, doubtful, further, arguments.jobs, arguments.keep).items():
+        objectives[name] += [score.objective for score in values]
+    return check(record, objectives)
 
 
 def main(words: list[str] | None = None) -> int:

@@ -18,6 +18,9 @@ import programs
 from scorer import Score
 
 CHECKED_SEEDS = 3
+# In all, for a case that fails on those. A small case has a few distinct outcomes, so two of three runs can
+# miss its optimum though none of the recorded ones did.
+RETRIED_SEEDS = 9
 RECORDED_SEEDS = 12
 VARIANCE_OF_MEDIAN = 1 - math.sqrt(3) / math.pi  # of three standard normal draws
 QUANTILE = 4.025  # Student's t with RECORDED_SEEDS - 1 degrees of freedom exceeds it once in a thousand

@@ -125,6 +125,11 @@ echo '{{"objective": {claim}}}'
         self.expect(0, r"\+10.00 %", 11)
         self.expect(1, "-10.00 %.*WORSE", 9)
 
+    def test_a_case_that_fails_gets_more_seeds(self):
+        unlucky_at_first = 'case "$*" in *"--seed "[12]" "*) n=9 ;; *) n=10 ;; esac\n'
+        self.PROGRAM = self.PROGRAM.replace("while", unlucky_at_first + "while")
+        self.expect(1, r"one .*\+0.00 % +-0.15 %\n", "$n", claim="'${n}0'")  # only the mean fails
+
     def test_a_wrong_answer_fails_however_good(self):
         self.expect(1, "scores 90.0000, and the program said 100.0000", 9, claim=100)
         self.expect(1, "one, seed 1: the items are too heavy", 21)
