@@ -19,7 +19,7 @@ lint clang-format clang-format --dry-run --Werror < <(files -name '*.cpp' -o -na
 echo "== includes"
 tools/check_includes.py || failed+=(includes)
 lint shellcheck shellcheck --external-sources < <(files -name '*.sh' -o -name '*.bash' -o -path .ci/run)
-lint flake8 flake8 --max-line-length 110 < <(files -name '*.py')
+lint flake8 flake8 < <(files -name '*.py')
 lint mypy mypy --strict < <(files -name '*.py' -not -path 'tests/*')
 lint clang-tidy -n 1 -P "$(nproc)" clang-tidy -p build --quiet < <(compiled_files)
 

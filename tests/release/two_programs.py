@@ -1,6 +1,7 @@
 """The two programs that prove.sh names in the environment."""
 import json
 import os
+import signal
 import subprocess
 import tempfile
 import unittest
@@ -35,7 +36,9 @@ class InFolder(unittest.TestCase):
             except FileNotFoundError:
                 return False
 
+        # A background job inherits an ignored SIGINT, which thief would go on ignoring.
         with subprocess.Popen([program, *line.split(), "--checkpoint-every", "0.001"], cwd=self.folder,
+                              preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
                               stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True) as run:
             while not has_state():
                 try:
