@@ -1,7 +1,7 @@
 # Writes the commit of SOURCE_DIR to the header OUTPUT, which it touches only if the commit has changed.
 
 # `git archive` fills this in, so that a source archive knows its commit too.
-set(commit "8453c8c44323708c612fe463d096da4bb77c2ab2")
+set(commit "$Format:%H$")
 if(EXISTS ${SOURCE_DIR}/.git)
   execute_process(COMMAND git describe --always --abbrev=40 --exclude=* --dirty=.dirty
     WORKING_DIRECTORY ${SOURCE_DIR} OUTPUT_VARIABLE commit OUTPUT_STRIP_TRAILING_WHITESPACE ERROR_QUIET)
