@@ -28,3 +28,14 @@ double UseTheReleasedInterface(const std::string& path, std::string_view text) {
   return first.objective + first.profit + second.travel_time + from_file.city_count() +
          from_text.item_count();
 }
+
+double BindTheReleasedFields(const thief::Problem& problem, thief::SolveOptions options) {
+  auto& [seconds, work, seed, algorithm, on_improvement, should_stop] = options;
+  seed = 3;
+  auto [tour, items, objective, profit, weight, travel_time, text] = problem.Solve(options);
+  static_assert(std::is_same_v<decltype(weight), int64_t> && std::is_same_v<decltype(text), std::string>);
+  tour.pop_back();
+  const auto& [same_seconds, same_work, same_seed, same_algorithm, same_callback, same_stop] = options;
+  static_assert(std::is_same_v<decltype(same_seed), const uint64_t>);
+  return objective + profit + travel_time;
+}

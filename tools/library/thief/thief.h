@@ -3,8 +3,11 @@
 //
 // Cities and items are numbered from 1, as in the files. New fields go last and have defaults, and new types
 // go inside the classes, so that neither a positional initialiser nor `using namespace thief` can break.
+// A structured binding takes the first seven fields of a SolveResult and the first six of a SolveOptions,
+// however many follow; `get` is there for that.
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <functional>
 #include <map>
@@ -13,6 +16,9 @@
 #include <stdexcept>
 #include <string>
 #include <string_view>
+#include <tuple>
+#include <type_traits>
+#include <utility>
 #include <vector>
 
 namespace thief {
@@ -39,6 +45,15 @@ struct SolveResult {
   bool feasible = true;                                  // only Evaluate gives one that is too heavy
   int64_t work = 0;                                      // that the search had used
   std::optional<StopReason> stop_reason = std::nullopt;  // set in what Solve returns
+
+  template <std::size_t Index>
+  const auto& get() const {
+    return std::get<Index>(std::tie(tour, items, objective, profit, weight, travel_time, text));
+  }
+  template <std::size_t Index>
+  auto& get() {
+    return std::get<Index>(std::tie(tour, items, objective, profit, weight, travel_time, text));
+  }
 };
 
 struct SolveOptions {
@@ -59,6 +74,15 @@ struct SolveOptions {
   std::map<std::string, std::string> parameters{};
   // Like on_improvement, with the whole solution.
   std::function<void(const SolveResult& best)> on_solution = nullptr;
+
+  template <std::size_t Index>
+  const auto& get() const {
+    return std::get<Index>(std::tie(seconds, work, seed, algorithm, on_improvement, should_stop));
+  }
+  template <std::size_t Index>
+  auto& get() {
+    return std::get<Index>(std::tie(seconds, work, seed, algorithm, on_improvement, should_stop));
+  }
 };
 
 // An instance. It never changes, so copies are cheap and several threads may use it at once. Whatever is
@@ -139,3 +163,15 @@ class Problem {
 
 }  // namespace v1
 }  // namespace thief
+
+template <>
+struct std::tuple_size<thief::SolveResult> : std::integral_constant<std::size_t, 7> {};
+template <std::size_t Index>
+struct std::tuple_element<Index, thief::SolveResult>
+    : std::remove_reference<decltype(std::declval<thief::SolveResult&>().get<Index>())> {};
+
+template <>
+struct std::tuple_size<thief::SolveOptions> : std::integral_constant<std::size_t, 6> {};
+template <std::size_t Index>
+struct std::tuple_element<Index, thief::SolveOptions>
+    : std::remove_reference<decltype(std::declval<thief::SolveOptions&>().get<Index>())> {};
