@@ -70,9 +70,12 @@ def judge_case(floor: Floor, objectives: list[float]) -> Verdict:
 
 
 def judge_mean(cases: list[tuple[Floor, list[float]]]) -> Verdict:
-    """The variances of the cases add up. Pooling them gives more degrees of freedom, so QUANTILE is safe."""
+    """The variances of the cases add up. Pooling them gives more degrees of freedom, so QUANTILE is safe.
+
+    A retried case counts with the variance of its first runs, which were picked for being bad.
+    """
     change = statistics.fmean(floor.change(statistics.fmean(objectives)) for floor, objectives in cases)
-    deviation = math.hypot(*(floor.deviation(1 / len(objectives)) for floor, objectives in cases))
+    deviation = math.hypot(*(floor.deviation(1 / CHECKED_SEEDS) for floor, _ in cases))
     return Verdict(change, QUANTILE * deviation / len(cases))
 
 
