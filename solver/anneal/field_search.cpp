@@ -1,5 +1,6 @@
 #include "solver/anneal/field_search.h"
 #include "solver/anneal/carry.h"
+#include "solver/anneal/leaps.h"
 #include "solver/anneal/tuning.h"
 
 namespace thief {
@@ -44,8 +45,10 @@ Ticks FieldSearch::Cool(const Cooling& cooling, double from, double to, Ticks al
                         Contender& contender) {
   tour_.Load(contender.tour, contender.dial);
   search_.set_bold(cooling.bold);
+  tour_.set_steering({});
+  Ticks loading = ExchangeLeaps(terrain_, tour_);
+  loading += TakeWork();
   Ticks work = 0;
-  const Ticks loading = TakeWork();
   int32_t carries = cooling.CarriesBefore(from);
   for (int sweeps = 0; work < allowance; work += TakeWork()) {
     const double progress = from + (to - from) * static_cast<double>(work) / static_cast<double>(allowance);

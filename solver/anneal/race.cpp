@@ -6,7 +6,9 @@ namespace thief {
 
 void Race::Begin(const RacePlan& plan, Contender favourite, const Slice& slice) {
   plan_ = plan;
-  if (WantsShorteningAlone(terrain_, favourite, slice.meter().ToWork(plan.length))) {
+  // A race without starts is to improve an order that has been found, which shortening would undo.
+  const double most_drag = plan.starts > 0 ? kFlatDrag : kNegligibleDrag;
+  if (WantsShortTour(terrain_, favourite, slice.meter().ToWork(plan.length), most_drag)) {
     plan_ = {.start = plan.start, .length = plan.length, .kind = RacePlan::Kind::kShortening};
   }
   rounds_.assign(plan_.final_round() + 1, {});
@@ -49,7 +51,7 @@ void Race::BeginTurn(Slice& slice) {
   }
   Contender parent = std::exchange(rounds_[round - 1].leader, {});
   if (round == plan_.final_round() || !parent.packed) parent = favourite_;
-  Recipe recipe = plan_.kind == RacePlan::Kind::kShortening ? ShorteningAlone(parent)
+  Recipe recipe = plan_.kind == RacePlan::Kind::kShortening ? ShortTour(terrain_, parent)
                   : plan_.kind == RacePlan::Kind::kReheats  ? ReheatsAlone(parent)
                                                             : Deepening(terrain_, parent, ticks);
   turn_.Begin(std::move(recipe), std::move(parent), slice.now(), end);

@@ -27,17 +27,27 @@ double ReheatShare(const Terrain& terrain, double sweeps) {
   return std::min({share, kMostReheatSweeps / sweeps, 1.0});
 }
 
-}  // namespace
-
-bool WantsShorteningAlone(const Terrain& terrain, const Contender& contender, Ticks ticks) {
+// The share by which the load lengthens the journey.
+double Drag(const Terrain& terrain, const Contender& contender) {
   const Instance& instance = terrain.instance();
-  const double load = terrain.loot().item_count() > 0 ? contender.dial.load_share() : 0;
-  const double slowdown = (1 - instance.min_speed / instance.max_speed) * load;
-  return slowdown < kFlatSlowdown && SweepsIn(terrain, ticks) < kMostFlatSweeps && ExactShare(terrain) < 1;
+  const Evaluation scored = Evaluate(instance, {terrain.ToInstance(contender.tour), contender.plan});
+  return scored.tour_length > 0
+             ? std::max(scored.travel_time * instance.max_speed / scored.tour_length - 1, 0.0)
+             : 0;
 }
 
-Recipe ShorteningAlone(const Contender& contender) {
-  return {.layers = {contender.tour}, .shortening_share = 1, .kicks_per_city = kLoneKicksPerCity};
+}  // namespace
+
+bool WantsShortTour(const Terrain& terrain, const Contender& contender, Ticks ticks, double most_drag) {
+  return SweepsIn(terrain, ticks) < kMostFlatSweeps && ExactShare(terrain) < 1 &&
+         Drag(terrain, contender) < most_drag;
+}
+
+Recipe ShortTour(const Terrain& terrain, const Contender& contender) {
+  return {.layers = {contender.tour},
+          .shortening_share = 1,
+          .kicks_per_city = kLoneKicksPerCity,
+          .reheat_share = kFlatReheatShare * std::min(Drag(terrain, contender) / kFlatDrag, 1.0)};
 }
 
 Recipe ReheatsAlone(const Contender& contender) { return {.layers = {contender.tour}, .reheat_share = 1}; }

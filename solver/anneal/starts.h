@@ -5,8 +5,8 @@
 
 namespace thief {
 
-// What a turn does. Its time goes to shortening, until the kicks or that share run out, then to cooling, and
-// its last share to reheats.
+// What a turn does. Its last share goes to reheats. The rest goes to shortening, until the kicks or its share
+// of that rest run out, and then to cooling.
 struct Recipe {
   Layers layers{};
   double shortening_share = 0;
@@ -27,10 +27,10 @@ Recipe NewStart(const Terrain& terrain, const Contender& favourite, Ticks ticks,
 // For a packed contender that has won a place in the next round.
 Recipe Deepening(const Terrain& terrain, const Contender& contender, Ticks ticks);
 
-// Where the thief ends nearly as fast as he sets out, the order matters little and the length is all.
-// Lin-Kernighan then does better than annealing, unless there is time for thousands of sweeps.
-bool WantsShorteningAlone(const Terrain& terrain, const Contender& contender, Ticks ticks);
-Recipe ShorteningAlone(const Contender& contender);
+// Where a packed contender's load hardly delays the thief, the order matters little and the length much.
+// Lin-Kernighan and then reheats do better than a cooling, unless there is time for thousands of sweeps.
+bool WantsShortTour(const Terrain& terrain, const Contender& contender, Ticks ticks, double most_drag);
+Recipe ShortTour(const Terrain& terrain, const Contender& contender);
 
 Recipe ReheatsAlone(const Contender& contender);
 

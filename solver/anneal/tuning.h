@@ -50,7 +50,9 @@ inline constexpr double kShorteningShare = 0.35;
 inline constexpr double kKicksPerCity = 0.03;
 inline constexpr double kLoneKicksPerCity = 0.6;  // in each round, where there is no cooling
 inline constexpr double kMostKicksPerCity = 1e6;
-inline constexpr double kFlatSlowdown = 0.05;
+inline constexpr double kFlatDrag = 0.05;        // the share by which the load lengthens the journey
+inline constexpr double kFlatReheatShare = 0.7;  // at that drag
+inline constexpr double kNegligibleDrag = 0.005;
 inline constexpr double kMostFlatSweeps = 5000;
 
 // Layers.
@@ -117,6 +119,13 @@ inline constexpr double kSmallestLoopShare = 0.0005;
 inline constexpr double kCrowding = 0.125;
 inline constexpr int kCarriesPerRound = 10;
 inline constexpr double kLeastCarryGain = 5;  // in typical edges
+
+// Leaps.
+
+inline constexpr float kShortestLeap = 20;  // in spacings
+inline constexpr size_t kMostLeaps = 16;
+inline constexpr double kLeapSlack =
+    1.1;  // new edges may be this much longer, in case the order makes up for it
 
 // Reheats in the field.
 

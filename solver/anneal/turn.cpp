@@ -1,6 +1,7 @@
 #include "solver/anneal/turn.h"
 
 #include <algorithm>
+#include <numeric>
 
 #include "solver/tour/partition_crossover.h"
 
@@ -12,9 +13,9 @@ Turn::Turn(const Terrain& terrain, Random& random)
 }
 
 void Turn::Begin(Recipe recipe, Contender parent, BudgetTime start, BudgetTime end) {
-  shortening_end_ = start + recipe.shortening_share * (end - start);
   cooling_start_ = start;
   cooling_end_ = end - recipe.reheat_share * (end - start);
+  shortening_end_ = start + recipe.shortening_share * (cooling_end_ - start);
   end_ = end;
   cooling_ = recipe.cooling;
   contender_ = {.tour = recipe.layers.tour, .dial = parent.dial};
@@ -37,7 +38,7 @@ void Turn::Shorten(Slice& slice, const Found& found) {
   const Ticks allowance = std::min(slice.Allowance(shortening_end_), 5 * kSliceTicks);
   slice.Add(shortener_.Step(allowance, /*hurry=*/allowance <= 0));
   if (!shortener_.done()) return;
-  if (shortening_end_ >= end_ && best_.packed) return GoOnShortening(slice, allowance > 0, found);
+  if (best_.packed) return GoOnShortening(slice, allowance > 0, found);
   contender_ = {.tour = shortener_.tour(), .dial = contender_.dial};
   if (shortener_.is_layered()) {
     PackAndTell(slice, contender_, found);
@@ -45,11 +46,11 @@ void Turn::Shorten(Slice& slice, const Found& found) {
     PackBothWays(slice, contender_, found);
   }
   cooling_start_ = slice.now();
-  stage_ = shortening_end_ < end_ ? Stage::kCooling : Stage::kOver;
+  stage_ = Stage::kCooling;
 }
 
-// For a turn with no cooling, after each round of kicks. When a whole round gains nothing, a new run begins.
-// It gets other places right, and the crossover hands those to the best tour.
+// For a turn that shortens its parent, after each round of kicks. When a whole round gains nothing, a new run
+// begins. It gets other places right, and the crossover hands those to the best tour.
 void Turn::GoOnShortening(Slice& slice, bool has_time, const Found& found) {
   const Tour run = shortener_.tour();
   Ticks work = 0;
@@ -59,11 +60,14 @@ void Turn::GoOnShortening(Slice& slice, bool has_time, const Found& found) {
   slice.Add(work);
   if (child.tour != best_.tour) PackBothWays(slice, child, found);
   if (!has_time) {
-    stage_ = Stage::kOver;
+    contender_ = best_;
+    stage_ = slice.HasReached(end_) ? Stage::kOver : Stage::kReheating;
     return;
   }
   const auto length = [&](const Tour& tour) {
-    return TourLength(terrain_.instance(), terrain_.ToInstance(tour));
+    slice.Add(10 * std::ssize(tour));
+    const std::vector<double> legs = LegLengths<double>(terrain_, tour);
+    return std::accumulate(legs.begin(), legs.end(), 0.0);
   };
   contender_.tour = length(run) < length(contender_.tour) ? run : terrain_.greedy_tour();
   shortener_.Begin({contender_.tour}, kLoneKicksPerCity);

@@ -1,6 +1,7 @@
 #include <gtest/gtest.h>
 
 #include "solver/anneal/schedule.h"
+#include "solver/anneal/starts.h"
 #include "solver/anneal/tuning.h"
 #include "tests/solver/harness.h"
 #include "tests/solver/packing/brute_force.h"
@@ -9,6 +10,12 @@ namespace thief::test {
 namespace {
 
 constexpr BudgetTime kSecond = BudgetTime::Seconds(1);
+
+Instance NearlyFlat() {
+  Instance instance = RandomInstance(200, 2000, 5);
+  instance.min_speed = 0.94;
+  return instance;
+}
 
 TEST(Anneal, FindsTheOptimumOfVerySmallInstances) {
   for (uint64_t seed = 1; seed <= 14; ++seed) {
@@ -31,9 +38,9 @@ TEST(Anneal, BeatsPackingAShortTour) {
 }
 
 TEST(Anneal, StoppedAfterEverySliceItEndsAsIfUnbroken) {
-  // For the field alone, lumpy, with layers, and flat.
+  // For the field alone, lumpy, with layers, flat, and nearly flat.
   for (const Instance& instance : {RandomInstance(200, 2000, 1), RandomInstance(50, 49, 2),
-                                   RandomInstance(1100, 3000, 3), RandomInstance(300, 0, 4)}) {
+                                   RandomInstance(1100, 3000, 3), RandomInstance(300, 0, 4), NearlyFlat()}) {
     Driver unbroken = NewRun(instance, Named("anneal"), 80'000);
     SliceCounter patient;
     unbroken.Run(patient);
@@ -63,6 +70,19 @@ void ExpectEverFewerAndLongerTurnsThatFillItsLength(const RacePlan& race) {
   }
   EXPECT_EQ(race.TurnsIn(race.final_round()), 1);
   EXPECT_NEAR(total, race.length.count(), 1000);
+}
+
+TEST(ShortTour, IsWantedWhereTheLoadHardlyDelaysAndLeavesReheatsTheirShare) {
+  const auto reheat_share = [](const Instance& instance) -> std::optional<double> {
+    const Terrain terrain(instance);
+    Contender contender{.tour = terrain.greedy_tour()};
+    Pack(terrain, 100, contender);
+    if (!WantsShortTour(terrain, contender, 1'000'000, kFlatDrag)) return std::nullopt;
+    return ShortTour(terrain, contender).reheat_share;
+  };
+  EXPECT_EQ(reheat_share(RandomInstance(200, 2000, 5)), std::nullopt);
+  EXPECT_GT(reheat_share(NearlyFlat()), 0.1);
+  EXPECT_EQ(reheat_share(RandomInstance(200, 0, 5)), 0);
 }
 
 TEST(WithStarts, MakesAKnockoutWithALongerFinalOnEvenGround) {

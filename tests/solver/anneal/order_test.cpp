@@ -1,10 +1,13 @@
-// What sets the large-scale order of a tour: addresses, layers and carried loops.
+// What sets the large-scale order of a tour: addresses, layers, carried loops and leaps.
 
 #include <gtest/gtest.h>
 
 #include <algorithm>
+#include <array>
+#include <numeric>
 
 #include "solver/anneal/carry.h"
+#include "solver/anneal/leaps.h"
 #include "solver/anneal/shortener.h"
 #include "tests/support/instances.h"
 
@@ -99,6 +102,25 @@ TEST(CarryLoops, TakesABoulderFromTheStartToTheEnd) {
   EXPECT_GT(std::ranges::find(tour, early) - tour.begin(), 350);
   EXPECT_EQ(contender.plan.back(), 1);
   EXPECT_GT(contender.objective, before);
+}
+
+TEST(ExchangeLeaps, MovesAClusterToALeapThatPassesIt) {
+  // The way out, from the first cluster to the second, passes the fourth. The way back makes a detour to it.
+  constexpr std::array<Point, 5> kClusters{{{0, 0}, {2e6, 0}, {1.2e6, 6e5}, {1e6, 0}, {8e5, 6e5}}};
+  Instance instance = RandomInstance(500, 0, 1);
+  for (size_t k = 0; k < instance.cities.size(); ++k) {
+    instance.cities[k] = {instance.cities[k].x + kClusters[k / 100].x,
+                          instance.cities[k].y + kClusters[k / 100].y};
+  }
+  Tour tour(instance.cities.size());
+  std::iota(tour.begin(), tour.end(), 0);
+  const Terrain terrain(instance);
+  Random random(1);
+  FieldTour model(terrain, random);
+  model.Load(terrain.FromInstance(tour), {});
+  for (int round = 0; round < 3; ++round) ExchangeLeaps(terrain, model);
+  model.Audit();
+  EXPECT_LT(TourLength(instance, terrain.ToInstance(model.order())), TourLength(instance, tour) - 8e5);
 }
 
 }  // namespace
