@@ -9,3 +9,5 @@ target_include_directories(thief_solver PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURC
 target_link_libraries(thief_solver
   PUBLIC absl::status absl::statusor absl::strings absl::str_format
   PRIVATE $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:cereal::cereal>)
+# A folder compiled as one unit uses up GCC's allowance for inlining, which leaves calls in the innermost loops.
+target_compile_options(thief_solver PRIVATE $<$<CXX_COMPILER_ID:GNU>:--param=inline-unit-growth=150>)
