@@ -21,7 +21,9 @@ tools/check_includes.py || failed+=(includes)
 lint shellcheck shellcheck --external-sources < <(files -name '*.sh' -o -name '*.bash' -o -path .ci/run)
 lint flake8 flake8 < <(files -name '*.py')
 lint mypy mypy --strict < <(files -name '*.py' -not -path 'tests/*')
-lint clang-tidy -n 1 -P "$(nproc)" clang-tidy -p build --quiet < <(compiled_files)
+# The compile commands may hold an option that only GCC uses.
+lint clang-tidy -n 1 -P "$(nproc)" clang-tidy -p build --quiet --extra-arg=-Wno-unused-command-line-argument \
+  < <(compiled_files)
 
 if ((${#failed[@]} > 0)); then
   echo "Failed: ${failed[*]}" >&2
