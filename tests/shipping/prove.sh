@@ -37,7 +37,8 @@ quietly clone/build/thief check instance.ttp expected.sol
 echo "ok: a build from a git URL"
 
 quietly clone/build/thief bench instance.ttp --work-limit 200000 --out campaign
-quietly clone/tools/submit.sh entry campaign
+quietly clone/build/thief front instance.ttp --work-limit 200000 --output front
+quietly clone/tools/submit.sh entry --front instance.ttp front.x campaign
 quietly cmake --install clone/build --prefix "$work/prefix"
 quietly cpack --config clone/build/CPackConfig.cmake
 cp -r clone/tests/shipping/consumer clone/build/thief_*.deb .
@@ -48,6 +49,8 @@ tar xf entry.tar.gz
 (cd entry && sha256sum --check --quiet SHA256SUMS)
 solve entry/thief actual.sol
 cmp expected.sol entry/solutions/instance.ttp.anneal.*
+cmp front.x entry/fronts/front.x
+cmp front.f entry/fronts/front.f
 tar xf entry/thief-source.tar.gz
 cmake -DSOURCE_DIR=thief-source -DOUTPUT=commit.h -P thief-source/tools/packaging/write_commit.cmake
 grep -q "${commit:0:10}" commit.h
