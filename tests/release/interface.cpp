@@ -29,7 +29,7 @@ double UseTheReleasedInterface(const std::string& path, std::string_view text) {
          from_text.item_count();
 }
 
-double BindTheReleasedFields(const thief::Problem& problem, thief::SolveOptions options) {
+double BindTheReleasedFields(const thief::Problem& problem, thief::SolveOptions& options) {
   auto& [seconds, work, seed, algorithm, on_improvement, should_stop] = options;
   seed = 3;
   auto [tour, items, objective, profit, weight, travel_time, text] = problem.Solve(options);
