@@ -6,9 +6,8 @@ namespace thief {
 
 void Race::Begin(const RacePlan& plan, Contender favourite, const Slice& slice) {
   plan_ = plan;
-  // A race without starts is to improve an order that has been found, which shortening would undo.
-  const double most_drag = plan.starts > 0 ? kFlatDrag : kNegligibleDrag;
-  if (WantsShortTour(terrain_, favourite, slice.meter().ToWork(plan.length), most_drag)) {
+  if (WantsShortTour(terrain_, favourite, slice.meter().ToWork(plan.length),
+                     /*has_starts=*/plan.starts > 0)) {
     plan_ = {.start = plan.start, .length = plan.length, .kind = RacePlan::Kind::kShortening};
   }
   rounds_.assign(plan_.final_round() + 1, {});

@@ -38,7 +38,9 @@ double Drag(const Terrain& terrain, const Contender& contender) {
 
 }  // namespace
 
-bool WantsShortTour(const Terrain& terrain, const Contender& contender, Ticks ticks, double most_drag) {
+bool WantsShortTour(const Terrain& terrain, const Contender& contender, Ticks ticks, bool has_starts) {
+  // A race without starts is to improve an order that has been found, which shortening would undo.
+  const double most_drag = has_starts ? kFlatDrag : kNegligibleDrag;
   return SweepsIn(terrain, ticks) < kMostFlatSweeps && ExactShare(terrain) < 1 &&
          Drag(terrain, contender) < most_drag;
 }

@@ -29,7 +29,7 @@ Recipe Deepening(const Terrain& terrain, const Contender& contender, Ticks ticks
 
 // Where a packed contender's load hardly delays the thief, the order matters little and the length much.
 // Lin-Kernighan and then reheats do better than a cooling, unless there is time for thousands of sweeps.
-bool WantsShortTour(const Terrain& terrain, const Contender& contender, Ticks ticks, double most_drag);
+bool WantsShortTour(const Terrain& terrain, const Contender& contender, Ticks ticks, bool has_starts);
 Recipe ShortTour(const Terrain& terrain, const Contender& contender);
 
 Recipe ReheatsAlone(const Contender& contender);

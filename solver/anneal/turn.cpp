@@ -38,6 +38,7 @@ void Turn::Shorten(Slice& slice, const Found& found) {
   const Ticks allowance = std::min(slice.Allowance(shortening_end_), 5 * kSliceTicks);
   slice.Add(shortener_.Step(allowance, /*hurry=*/allowance <= 0));
   if (!shortener_.done()) return;
+  // A new start has no packed tour yet, so one that is there is the parent being shortened.
   if (best_.packed) return GoOnShortening(slice, allowance > 0, found);
   contender_ = {.tour = shortener_.tour(), .dial = contender_.dial};
   if (shortener_.is_layered()) {

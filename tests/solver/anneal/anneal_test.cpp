@@ -77,12 +77,31 @@ TEST(ShortTour, IsWantedWhereTheLoadHardlyDelaysAndLeavesReheatsTheirShare) {
     const Terrain terrain(instance);
     Contender contender{.tour = terrain.greedy_tour()};
     Pack(terrain, 100, contender);
-    if (!WantsShortTour(terrain, contender, 1'000'000, kFlatDrag)) return std::nullopt;
+    if (!WantsShortTour(terrain, contender, 1'000'000, /*has_starts=*/true)) return std::nullopt;
     return ShortTour(terrain, contender).reheat_share;
   };
   EXPECT_EQ(reheat_share(RandomInstance(200, 2000, 5)), std::nullopt);
   EXPECT_GT(reheat_share(NearlyFlat()), 0.1);
   EXPECT_EQ(reheat_share(RandomInstance(200, 0, 5)), 0);
+}
+
+bool Loads(RacePlan race) {
+  StateArchive saving;
+  saving(race);
+  const std::string bytes = saving.TakeBytes();
+  try {
+    StateArchive loading(bytes);
+    loading(race);
+    return true;
+  } catch (const BadState&) {
+    return false;
+  }
+}
+
+TEST(RacePlan, IsRefusedIfItEndsOutOfRangeOrHasTooManyStarts) {
+  EXPECT_TRUE(Loads({.start = kLatest / 3, .length = kLatest / 3, .starts = kMostStarts}));
+  EXPECT_FALSE(Loads({.start = 0.6 * kLatest, .length = 0.6 * kLatest}));
+  EXPECT_FALSE(Loads({.start = {}, .length = kLatest / 3, .starts = kMostStarts + 1}));
 }
 
 TEST(WithStarts, MakesAKnockoutWithALongerFinalOnEvenGround) {
