@@ -39,9 +39,14 @@ bool EndsInTime(BudgetTime start, BudgetTime length) {
 }
 
 RacePlan WithStarts(RacePlan race, int32_t cities, double unevenness) {
-  race.knockout_share = std::lerp(kEvenKnockoutShare, kUnevenKnockoutShare,
-                                  std::clamp((unevenness - kEven) / (kUneven - kEven), 0.0, 1.0));
-  const double shortest_turn = kShortestTurnPerCity * (cities + kOverheadCities);
+  const double size = cities + kOverheadCities;
+  const double sweeps = race.length.count() / (kSweepTicksPerCity * size);
+  const double by_ground = (unevenness - kEven) / (kUneven - kEven);
+  const double by_length =
+      PortableLog(std::max(sweeps / kAmpleSweeps, 1.0)) / PortableLog(kSpareSweeps / kAmpleSweeps);
+  race.knockout_share =
+      std::lerp(kLeastKnockoutShare, kMostKnockoutShare, std::min(std::max(by_ground, by_length), 1.0));
+  const double shortest_turn = kShortestTurnPerCity * size;
   const double wanted =
       PortablePow((race.knockout_share * race.length.count() + 1) / shortest_turn, kStartsPower);
   race.starts = static_cast<int32_t>(std::clamp<double>(wanted + 0.5, 1, kMostStarts));
@@ -51,7 +56,8 @@ RacePlan WithStarts(RacePlan race, int32_t cities, double unevenness) {
 
 RacePlan PlanRace(int32_t cities, BudgetTime now, BudgetTime end, BudgetTime effort) {
   const double size = cities + kOverheadCities;
-  const BudgetTime longest{static_cast<int64_t>(kLongestRacePerSquaredCity * size * size)};
+  const double stretch = std::clamp(size / kStretchedRaceCities, 1.0, kMostRaceStretch);
+  const BudgetTime longest{static_cast<int64_t>(stretch * kLongestRacePerSquaredCity * size * size)};
   BudgetTime length = end - now;
   while (length / kGrowth > std::max(kShortestFirstRace, 2.0 * effort)) length = length / kGrowth;
   if (length > longest) length = length / static_cast<int64_t>((length + longest / 2) / longest);

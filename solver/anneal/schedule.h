@@ -35,7 +35,7 @@ bool EndsInTime(BudgetTime start, BudgetTime length);
 
 // Gives a race as many starts as pay. Annealing cannot rearrange clusters, so on uneven ground starts differ
 // widely and get most of the time. On even ground one long, hot cooling does better than a choice of short
-// ones.
+// ones, until it is so long that more sweeps add little.
 RacePlan WithStarts(RacePlan race, int32_t cities, double unevenness);
 
 // Plans the length and kind of the race that begins at `now`, in a run that ends at `end`. `effort` is the

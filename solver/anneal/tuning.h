@@ -193,16 +193,21 @@ inline constexpr BudgetTime kShortestFirstRace = BudgetTime::Seconds(3);
 // From one race to the next. Until a long final has cooled, the result of the race before it is all there is.
 inline constexpr int64_t kGrowth = 20;
 inline constexpr double kGroupSize = 3;
-// The share of a race before its final: on even ground, and from this unevenness on.
-inline constexpr double kEvenKnockoutShare = 0.3;
-inline constexpr double kUnevenKnockoutShare = 0.62;
+// The share of a race before its final. It rises from even to uneven ground, and from ample to spare sweeps.
+inline constexpr double kLeastKnockoutShare = 0.3;
+inline constexpr double kMostKnockoutShare = 0.62;
 inline constexpr double kEven = 0.2;
 inline constexpr double kUneven = 0.55;
+inline constexpr double kAmpleSweeps = 25'000;
+inline constexpr double kSpareSweeps = 250'000;
 inline constexpr double kStartWeight = 1.5;  // against a later round of the knockout
 inline constexpr int32_t kMostStarts = 256;
 inline constexpr double kStartsPower = 0.68;
 inline constexpr double kOverheadCities = 20;  // what a turn costs besides its cities
 inline constexpr double kLongestRacePerSquaredCity = 1.4e4;
+// On thousands of cities no start of a second race comes near the champion, so one longer race does better.
+inline constexpr double kStretchedRaceCities = 2000;
+inline constexpr double kMostRaceStretch = 2;
 inline constexpr double kShortestTurnPerCity = 4e4;
 // Somewhat beyond the longest budget, and two of them still add up without overflow.
 inline constexpr BudgetTime kLatest = BudgetTime::Seconds(4.1e9);

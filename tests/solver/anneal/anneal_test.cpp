@@ -114,7 +114,7 @@ TEST(WithStarts, MakesAKnockoutWithALongerFinalOnEvenGround) {
       ExpectEverFewerAndLongerTurnsThatFillItsLength(even);
       ExpectEverFewerAndLongerTurnsThatFillItsLength(uneven);
       EXPECT_GE(even.TurnLength(even.final_round()), uneven.TurnLength(uneven.final_round()));
-      if (even.starts > 1) {
+      if (even.starts > 1 && seconds < 0.02 * cities) {
         EXPECT_GT(even.TurnLength(even.final_round()), 1.5 * uneven.TurnLength(uneven.final_round()));
       }
     }
@@ -138,6 +138,14 @@ TEST(PlanRace, PutsARaceOfMiddleLengthBeforeALongOne) {
   const BudgetTime first = PlanRace(33810, {}, 600 * kSecond, {}).length;
   EXPECT_GE(first, 20 * kSecond);
   EXPECT_GE(PlanRace(33810, first, 600 * kSecond, first).length, 540 * kSecond);
+}
+
+TEST(PlanRace, GivesThousandsOfCitiesOneLongRaceWithMoreOfItForTheKnockout) {
+  const BudgetTime first = PlanRace(4461, {}, 600 * kSecond, {}).length;
+  const RacePlan second = PlanRace(4461, first, 600 * kSecond, first);
+  EXPECT_EQ(first + second.length, 600 * kSecond);
+  EXPECT_GT(WithStarts(second, 4461, 0).knockout_share,
+            1.5 * WithStarts({.start = {}, .length = first}, 4461, 0).knockout_share);
 }
 
 TEST(PlanRace, RepeatsIndependentRacesOnASmallInstanceAndEndsWithTheChampion) {
