@@ -205,7 +205,7 @@ inline constexpr int32_t kMostStarts = 256;
 inline constexpr double kStartsPower = 0.68;
 inline constexpr double kOverheadCities = 20;  // what a turn costs besides its cities
 inline constexpr double kLongestRacePerSquaredCity = 1.4e4;
-// On thousands of cities no start of a second race comes near the champion, so one longer race does better.
+// On thousands of cities no start of a second race comes near the champion, so its knockout would be wasted.
 inline constexpr double kStretchedRaceCities = 2000;
 inline constexpr double kMostRaceStretch = 2;
 inline constexpr double kShortestTurnPerCity = 4e4;
