@@ -48,8 +48,8 @@ TABLES = [
            ">Gap of the longest"],
           [[short(name), best_known(name), holder(name), objective(Runs(name, 12, seeds=5)) if large else "",
             objective(Runs(name, 60, seeds=5)), deviation(Runs(name, 60, seeds=5)),
-            objective(Runs(name, 600)) if large else "",
-            gap(Runs(name, 600) if large else Runs(name, 60, seeds=5))]
+            objective(Runs(name, 600, seeds=3)) if large else "",
+            gap(Runs(name, 600, seeds=3) if large else Runs(name, 60, seeds=5))]
            for name in SMALL + LARGE for large in [name in LARGE]]),
     Table("hard", "Small instances with deceptive optima, at 2 s",
           ["Instance", ">Best known", ">Seeds that reach it", ">Mean gap"],
