@@ -21,6 +21,9 @@ Terms::Terms(const Instance& instance)
     }
     first_.push_back(static_cast<int32_t>(prizes_.size()));
   }
+  heaviest_load_ = BoundLoad();
+  constexpr double kRoundedUp = 1 + 0x1p-50;
+  fullest_share_ = std::min(static_cast<double>(heaviest_load_) * per_capacity_ * kRoundedUp, 1.0);
   knapsack_bound_ = BoundKnapsack();
 }
 
@@ -36,6 +39,21 @@ double Terms::WeightAbove(City city, double price) const {
   return weight;
 }
 
+// If only the k lightest items fit together, no plan weighs more than the k heaviest. Where a few items of
+// similar weight fill the knapsack, that is far less than the capacity.
+Weight Terms::BoundLoad() const {
+  std::vector<Weight> weights;
+  weights.reserve(prizes_.size());
+  for (const Prize& prize : prizes_) weights.push_back(prize.weight);
+  std::ranges::sort(weights);
+  Weight lightest = 0;
+  Weight heaviest = 0;
+  for (size_t k = 0; k < weights.size() && (lightest += weights[k]) <= instance_.capacity; ++k) {
+    heaviest = std::min(heaviest + weights[weights.size() - 1 - k], instance_.capacity);
+  }
+  return heaviest;
+}
+
 // Any price of capacity gives a bound. The lowest is at the ratio of the first item that no longer fits.
 double Terms::BoundKnapsack() const {
   std::vector<std::pair<double, Weight>> ranked;
@@ -43,11 +61,11 @@ double Terms::BoundKnapsack() const {
     if (weight > 0) ranked.emplace_back(profit / static_cast<double>(weight), weight);
   }
   std::ranges::sort(ranked, std::greater());
-  Weight room = instance_.capacity;
+  Weight room = heaviest_load_;
   const auto split =
       std::ranges::find_if(ranked, [&](const auto& item) { return (room -= item.second) < 0; });
   const double price = split == ranked.end() ? 0 : split->first;
-  double bound = price * capacity_;
+  double bound = price * static_cast<double>(heaviest_load_);
   for (const Prize& prize : prizes_) bound += prize.Surplus(price);
   return bound + RoundOff(0, price);
 }

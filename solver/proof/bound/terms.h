@@ -31,6 +31,8 @@ class Terms {
 
   const Instance& instance() const { return instance_; }
   double capacity() const { return capacity_; }
+  // No plan that fits is heavier.
+  Weight heaviest_load() const { return heaviest_load_; }
   // A city's items that fit and have a profit. Leaving any other out never makes a solution worse.
   std::span<const Prize> prizes(City city) const {
     return {prizes_.data() + first_[city], prizes_.data() + first_[city + 1]};
@@ -42,13 +44,13 @@ class Terms {
   // For a leg that costs `rent` at a speed of 1. It never falls as the load rises, round-off included.
   double RentAt(double rent, double load) const { return rent / SpeedAt(load * per_capacity_); }
 
-  // The most that `toll * load - RentAt(rent, load)` can be, for loads up to the capacity. It is concave, and
+  // The most that `toll * load - RentAt(rent, load)` can be, for loads up to the heaviest. It is concave, and
   // its slope is 0 at the speed v with toll * capacity = rent * (vmax - vmin) / v².
   Leg BestLeg(double rent, double toll) const {
     const double full_toll = toll * capacity_;
     double share = 0;
     if (full_toll > 0) {
-      share = std::clamp((instance_.max_speed - std::sqrt(rent * slowing_ / full_toll)) / slowing_, 0.0, 1.0);
+      share = std::clamp((instance_.max_speed - std::sqrt(rent * slowing_ / full_toll)) / slowing_, 0.0, fullest_share_);
     }
     return {full_toll * share - rent / SpeedAt(share), share * capacity_};
   }
@@ -66,6 +68,7 @@ class Terms {
   double SpeedAt(double share) const {
     return std::max(instance_.max_speed - share * slowing_, instance_.min_speed);
   }
+  Weight BoundLoad() const;
   double BoundKnapsack() const;
 
   const Instance& instance_;
@@ -76,6 +79,8 @@ class Terms {
   std::vector<int32_t> first_;
   double total_profit_ = 0;
   double total_weight_ = 0;
+  Weight heaviest_load_ = 0;
+  double fullest_share_ = 0;  // that, of the capacity
   double knapsack_bound_ = 0;
 };
 

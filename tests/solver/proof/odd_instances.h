@@ -30,7 +30,9 @@ inline Instance OddInstance(int most_cities, int most_items, uint64_t seed) {
   if (odd()) any_city().x += 1e5;
   const bool fractional = odd();
   const bool alike = odd();
+  const Weight similar = odd() ? 2 * instance.capacity / (3 + random.Below(6)) : 0;
   for (Item& item : instance.items) {
+    if (similar > 0) item.weight = similar + random.Below(3);
     if (alike) item.profit = 2 * static_cast<double>(item.weight);
     if (fractional) item.profit *= random.Uniform();
     if (rare()) item.profit = -item.profit;

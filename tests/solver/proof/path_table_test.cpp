@@ -70,6 +70,20 @@ TEST(PathTable, GivesASubgradient) {
   }
 }
 
+TEST(Terms, BoundTheLoadByTheItemsThatFitTogether) {
+  Instance instance = RandomInstance(5, 4, 1);
+  for (Weight weight = 100; Item & item : instance.items) item = {.profit = 1, .weight = weight++, .city = 1};
+  const auto heaviest_within = [&](Weight capacity) {
+    instance.capacity = capacity;
+    return Terms(instance).heaviest_load();
+  };
+  EXPECT_EQ(heaviest_within(99), 0);
+  EXPECT_EQ(heaviest_within(200), 103);
+  EXPECT_EQ(heaviest_within(201), 201);
+  EXPECT_EQ(heaviest_within(302), 205);
+  EXPECT_EQ(heaviest_within(1000), 406);
+}
+
 TEST(Terms, GiveTheBestOfALeg) {
   for (uint64_t seed = 1; seed <= 200; ++seed) {
     const Instance instance = OddInstance(3, 5, seed);
@@ -79,8 +93,8 @@ TEST(Terms, GiveTheBestOfALeg) {
     const double toll = (random.Uniform() - 0.1) * random.Below(3) * 2e4 / (1 + terms.capacity());
     double most = kImpossible;
     for (int step = 0; step <= 1000; ++step) {
-      const double speed = instance.max_speed - instance.nu() * terms.capacity() * step / 1000;
-      most = std::max(most, toll * terms.capacity() * step / 1000 - rent / speed);
+      const double load = static_cast<double>(terms.heaviest_load()) * step / 1000;
+      most = std::max(most, toll * load - rent / (instance.max_speed - instance.nu() * load));
     }
     EXPECT_GE(terms.BestLeg(rent, toll).value, most - 1e-9) << seed;
     EXPECT_LE(terms.BestLeg(rent, toll).value, most + 1) << seed;
