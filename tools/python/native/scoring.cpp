@@ -34,7 +34,7 @@ nb::dict Scored(const Instance& instance, const Solution& solution) {
 
 // Either array may have one row, which then serves for all.
 template <class Index>
-nb::object Objectives(BoundProblem& self, const ArrayIn<Index, 2>& tours, const ArrayIn<uint8_t, 2>& plans) {
+nb::object Objectives(BoundProblem& self, const ArrayIn<Index, 2>& tours, const ArrayIn<bool, 2>& plans) {
   const Instance& instance = self.instance();
   if (plans.shape(1) != instance.items.size()) {
     throw Error(absl::StrCat("plans has ", plans.shape(1), " columns, but the problem has ",
@@ -50,7 +50,9 @@ nb::object Objectives(BoundProblem& self, const ArrayIn<Index, 2>& tours, const 
         absl::StrCat("tours has ", tours.shape(1), " columns, but the problem has ", cities, " cities"));
   }
   const PopulationScorer::Rows<Index> cycles{tours.data(), tours.shape(0) == 1 ? 0 : cities};
-  const PopulationScorer::Rows<uint8_t> picks{plans.data(), plans.shape(0) == 1 ? 0 : plans.shape(1)};
+  // As bytes, since NumPy lets a boolean hold any.
+  const PopulationScorer::Rows<uint8_t> picks{reinterpret_cast<const uint8_t*>(plans.data()),
+                                              plans.shape(0) == 1 ? 0 : plans.shape(1)};
   const PopulationScorer& scorer = self.scorer();
   const std::vector<double> objectives = WithoutGil([&] { return scorer.Objectives(count, cycles, picks); });
   for (size_t i = 0; i < count; ++i) {

@@ -17,6 +17,9 @@ Reals: TypeAlias = NDArray[np.float64]
 Indices: TypeAlias = NDArray[np.int64]
 Parameters: TypeAlias = Mapping[str, str | float | bool]
 
+_INDEX_TYPES = (np.dtype(np.int64), np.dtype(np.int32))
+_BIT_TYPES = (np.dtype(np.bool_),)
+
 
 def _numbers(name: str, given: object, dimensions: tuple[int, ...]) -> NDArray[Any]:
     try:
@@ -52,20 +55,32 @@ def reals(name: str, given: object, *dimensions: int) -> Reals:
         return np.ascontiguousarray(_numbers(name, given, dimensions), np.float64)
 
 
-def wholes(name: str, given: object, *dimensions: int, keep_int32: bool = False) -> NDArray[Any]:
+def wholes(name: str, given: object, *dimensions: int) -> Indices:
     array = _numbers(name, given, dimensions)
     if array.dtype.kind == "f":
         require(name, array, np.isfinite(array) & (array == np.floor(array)), "a whole number")
     if not np.can_cast(array.dtype, np.int64):
         require(name, array, np.abs(array.astype(np.longdouble)) < 2.0**63, "within 64 bits")
-    return np.ascontiguousarray(array, np.int32 if keep_int32 and array.dtype == np.int32 else np.int64)
+    return np.ascontiguousarray(array, np.int64)
 
 
-def bits(name: str, given: object, *dimensions: int) -> NDArray[np.uint8]:
-    array = _numbers(name, given, dimensions)
+def _is_table(given: object, dtypes: tuple[np.dtype[Any], ...]) -> TypeGuard[NDArray[Any]]:
+    """One that needs no conversion. NumPy's own checks would take as long as scoring dozens of solutions."""
+    return type(given) is np.ndarray and given.ndim == 2 and given.dtype in dtypes and given.flags.c_contiguous
+
+
+def rows_of_wholes(name: str, given: object) -> NDArray[Any]:
+    """Of int32 or int64."""
+    return given if _is_table(given, _INDEX_TYPES) else np.atleast_2d(wholes(name, given, 1, 2))
+
+
+def rows_of_bits(name: str, given: object) -> NDArray[np.bool_]:
+    if _is_table(given, _BIT_TYPES):
+        return given
+    array = _numbers(name, given, (1, 2))
     if array.dtype != np.bool_:
         require(name, array, (array == 0) | (array == 1), "0 or 1")
-    return np.ascontiguousarray(array, np.bool_).view(np.uint8)
+    return np.atleast_2d(np.ascontiguousarray(array, np.bool_))
 
 
 def items(name: str, given: object, item_count: int) -> Indices:

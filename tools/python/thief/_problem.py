@@ -190,9 +190,9 @@ class Problem:
         One tour, or one plan, serves for all k. The values are those of `evaluate` to the last bit.
         Contiguous arrays of int32 or int64, and of bool, are not copied.
         """
-        cities = np.atleast_2d(_arguments.wholes("tours", tours, 1, 2, keep_int32=True))
-        score = self._native.objectives32 if cities.dtype == np.int32 else self._native.objectives64
-        return score(cities, np.atleast_2d(_arguments.bits("plans", plans, 1, 2)))
+        cities, picks = _arguments.rows_of_wholes("tours", tours), _arguments.rows_of_bits("plans", plans)
+        score = self._native.objectives32 if cities.itemsize == 4 else self._native.objectives64
+        return score(cities, picks)
 
     def read_solution(self, path: Path) -> Solution:
         """Reads any file that `thief check` reads, or a bare tour. Of several solutions it gives the best."""
