@@ -38,6 +38,12 @@ void Pool::Add(Contender contender) {
   members_.insert(place, std::move(contender));
 }
 
+Contender Pool::TakeBest() {
+  Contender best = std::move(members_.front());
+  members_.erase(members_.begin());
+  return best;
+}
+
 void Pool::Replace(size_t rank, Contender contender) {
   members_.erase(members_.begin() + static_cast<ptrdiff_t>(rank));
   Add(std::move(contender));

@@ -20,6 +20,7 @@ class Pool {
 
   void Add(Contender contender);
   // With a better one.
+  Contender TakeBest();
   void Replace(size_t rank, Contender contender);
   // Keeps the best `size` of which none is within `radius` of a better one. Two unrelated tours are about 0.5
   // apart. Returns the work done.

@@ -29,7 +29,7 @@
   SWITCH(whole_items, "Polish lumpy instances with whole items") \
   NUMBER(start_heat, 0.66, 0.1, 3, "The heat at which a cooling of 200 sweeps starts; longer ones start hotter") \
   NUMBER(most_start_heat, 1, 0.1, 5, "The most for a new start") \
-  NUMBER(most_deepening_heat, 0.8, 0.1, 5, "The most for a tour that is cooled again") \
+  NUMBER(most_deepening_heat, 1, 0.1, 5, "The most for a tour that is cooled again") \
   NUMBER(start_emphasis, 1.8, 1, 10, "The emphasis at which a new start begins") \
   NUMBER(deepening_emphasis, 1.6, 1, 10, "Likewise, for a tour that is cooled again; it is drawn around this") \
   NUMBER(credit_share, 0.5, 0, 1, "The share of a shortening that may pay for a worse order") \
@@ -38,7 +38,7 @@
   NUMBER(branch_noise, 0.6, 0, 0.99, "The share of a branch's gain that chance may take away") \
   NUMBER(two_cut_chance, 0.2, 0, 1, "That a path may close after two cuts, which mostly takes back the last move") \
   NUMBER(boldness, 1.8, 0, 20, "How far a bold path may go beyond the leeway, in typical edges") \
-  NUMBER(reheat_share, 0.15, 0, 1, "Of a turn of a thousand sweeps on a large instance") \
+  NUMBER(reheat_share, 0.2, 0, 1, "Of a turn of a thousand sweeps on a large instance") \
   NUMBER(region_size, 20, 4, 200, "The cities of a reheat; it is drawn from half to twice this") \
   NUMBER(reheat_sweeps, 12, 3, 100, "The most sweeps of a reheat; the least is about half") \
   NUMBER(reheat_heat, 0.7, 0.3, 5, "The most heat of a reheat; the least is about 0.4 of this") \
@@ -51,7 +51,7 @@
   NUMBER(pool_radius, 0.14, 0, 1, "How far they must be apart at first; unrelated tours are about 0.5 apart") \
   NUMBER(pressure, 2.3, 1, 20, "How strongly the better ones are chosen to be cooled again") \
   NUMBER(patience, 10, 1, 200, "The fathers in a row that may give a new tour nothing") \
-  NUMBER(shortest_turn, 40, 5, 2000, "The fewest sweeps that a turn gets, on a middle or large instance") \
+  NUMBER(shortest_turn, 40, 5, 2000, "The fewest sweeps that a turn gets, on a middle instance") \
   NUMBER(race_length, 60, 1, 1000, "The longest race, in units of work for each city squared")
 // clang-format on
 

@@ -9,6 +9,8 @@ constexpr int kSweepsPerFit = 6;      // the field changes slowly, and a fit cos
 constexpr City kCitiesPerHeat = 256;  // a new heat costs a power
 constexpr float kSpacingsPerTry = 2.5F;
 constexpr int kMostTries = 20;
+constexpr int kCentreCandidates = 3;
+constexpr int kLongestCentreStep = 40;  // in cities; about the largest region
 // on the smallest instances; a bold sweep takes several times as long
 constexpr double kBoldReheatChance = 0.08;
 constexpr double kSmallReheatTicksPerCity = 7e4;  // after which small reheats are used up
@@ -125,6 +127,16 @@ bool FieldSearch::KeepIfBetter(double edge_cost, std::optional<double>& score) {
   return true;
 }
 
+// Centres follow the cities' numbers, so that the ground is covered evenly and from a warm cache. Of a few
+// candidates the one with the dearest edges is taken, since a gain there is worth most.
+City FieldSearch::NextCentre(City& walker) {
+  std::array<City, kCentreCandidates> candidates{};
+  for (City& candidate : candidates) {
+    candidate = walker = (walker + 1 + random_.Below(kLongestCentreStep)) % terrain_.city_count();
+  }
+  return std::ranges::max(candidates, {}, [&](City city) { return EdgeCost(city); });
+}
+
 Ticks FieldSearch::Reheat(Ticks turn, Ticks allowance, Ticks limit, Contender& contender, Stats& stats) {
   // Small, short reheats pay best until they are used up, so only a long turn reaches for larger ones.
   const double ample = static_cast<double>(turn) /
@@ -135,9 +147,9 @@ Ticks FieldSearch::Reheat(Ticks turn, Ticks allowance, Ticks limit, Contender& c
   std::optional<double> score = start;
   bool changed = false;
   Ticks work = TakeWork();
-  for (; work < allowance; work += TakeWork()) {
-    const City centre = random_.Below(terrain_.city_count());
-    const double edge_cost = tour_.stops()[centre].rate * terrain_.spacing(centre);
+  for (City walker = random_.Below(terrain_.city_count()); work < allowance; work += TakeWork()) {
+    const City centre = NextCentre(walker);
+    const double edge_cost = EdgeCost(centre);
     tour_.Mark();
     work += AnnealRegion(centre, reach, limit - work);
     if (!tour_.can_undo()) {

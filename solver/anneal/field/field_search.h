@@ -26,6 +26,8 @@ class FieldSearch {
   Ticks TakeWork() { return tour_.TakeWork() + search_.TakeWork(); }
   void Visit(City city, float heat);
   void Store(Contender& contender) const;
+  float EdgeCost(City city) const { return tour_.stops()[city].rate * terrain_.spacing(city); }
+  City NextCentre(City& walker);
   Ticks AnnealRegion(City centre, double reach, Ticks limit);
   bool KeepIfBetter(double edge_cost, std::optional<double>& score);
 

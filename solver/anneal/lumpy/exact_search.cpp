@@ -28,8 +28,7 @@ constexpr Range kStiffness{0.002, 0.2};   // the rise in the capacity's price pe
 double ExactShare(const Terrain& terrain) {
   const Loot& loot = terrain.loot();
   if (!terrain.parameters().whole_items) return 0;
-  if (terrain.city_count() < kLeastSmoothCities) return 1;
-  if (!loot.boulders().empty()) return kMixedExactShare;
+  if (IsFieldTooCoarse(terrain)) return terrain.city_count() < kLeastSmoothCities ? 1 : kMixedExactShare;
   if (terrain.city_count() >= kMostLumpyCities || loot.item_count() == 0) return 0;
   const double fitting = static_cast<double>(terrain.instance().capacity) / loot.mean_weight();
   return fitting < kFewItems ? 1 : fitting < kLeastSmoothItems ? kMixedExactShare : 0;

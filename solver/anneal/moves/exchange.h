@@ -13,7 +13,7 @@ namespace thief {
 
 inline constexpr double kBoldest = 0.05;  // the least divisor of the boldness, which so has a long tail
 inline constexpr int kSpliceTries = 4;    // places at which a split-off loop is opened
-inline constexpr float kLargestAlwaysPriced = 200;  // in cities carried
+inline constexpr float kLargestAlwaysPriced = 400;  // in cities carried
 inline constexpr float kRarestPricing = 16;         // one in so many, for the largest moves
 
 // Finds k-exchanges for a model, FieldTour or ExactTour, to price and apply.
@@ -55,40 +55,40 @@ class ExchangeSearch {
   bool Propose(City city, Side side, float leeway) {
     const Stop& stop = stops_[city];
     leeway_ = leeway;
-    PathEnd& path = path_;
-    path.gain = stop.rate * stop.length[side] + leeway;
-    path.origin_rate = stop.rate;
-    path.origin = terrain_.spot(city);
-    path.reading = Reading(stop.label, side);
-    path.shape = {};
+    path_.gain = stop.rate * stop.length[side] + leeway;
+    path_.origin_rate = stop.rate;
+    path_.origin = terrain_.spot(city);
+    path_.reading = Reading(stop.label, side);
+    path_.shape = {};
     if (bold_)
-      path.gain += static_cast<float>(terrain_.parameters().boldness * stop.rate * terrain_.spacing(city) /
-                                      (kBoldest + random_.Uniform()));
+      path_.gain += static_cast<float>(terrain_.parameters().boldness * stop.rate * terrain_.spacing(city) /
+                                       (kBoldest + random_.Uniform()));
     const End origin = Cut(0, city, side);
     End loose = Across(origin);
-    for (int cuts = 1;; ++cuts) {
+    while (true) {
+      const int cuts = path_.shape.cuts();
       NoteCut(cuts - 1);
-      path.stop = &stops_[ends_[loose]];
-      path.neighbours = &terrain_.neighbours(ends_[loose]);
+      path_.stop = &stops_[ends_[loose]];
+      path_.neighbours = &terrain_.neighbours(ends_[loose]);
       const uint64_t bits = random_.Next();
-      path.noise = &noise_[bits % kNoiseSize];
-      kernels_.scan_branches(path, branches_);
+      path_.noise = &noise_[bits % kNoiseSize];
+      kernels_.scan_branches(path_, branches_);
       work_ += kScanTicks;
 
       const auto turn = static_cast<int>(bits / kNoiseSize % kBranches);
       // The first closing that passes ends the search, and two cuts would mostly take back the last move.
       if (cuts == 1 && leeway > 0 && static_cast<float>(bits >> 48) > two_cut_limit_) branches_.closing = 0;
       for (uint32_t left = std::rotr(branches_.closing, turn); left != 0; left &= left - 1) {
-        if (Close(path, cuts, origin, loose, (std::countr_zero(left) + turn) % 32)) return true;
+        if (Close(cuts, origin, loose, (std::countr_zero(left) + turn) % 32)) return true;
       }
       if (branches_.best < 0) return false;
-      const End joined = Cut(cuts, path, branches_.best);
+      const End joined = Follow(cuts, branches_.best);
       const auto segment = static_cast<uint32_t>(branches_.segment[branches_.best % kNeighbours]);
-      path.shape =
-          path.shape.After(std::countr_zero(segment), branches_.best / kNeighbours ^ path.reading.backwards);
+      path_.shape = path_.shape.After(std::countr_zero(segment),
+                                      branches_.best / kNeighbours ^ path_.reading.backwards);
       Join(loose, joined);
       loose = Across(joined);
-      path.gain = branches_.gain[branches_.best];
+      path_.gain = branches_.gain[branches_.best];
     }
   }
 
@@ -121,8 +121,8 @@ class ExchangeSearch {
     ends_[Across(end)] = stops_[city].link[side];
     return end;
   }
-  End Cut(int index, const PathEnd& path, unsigned branch) {
-    return Cut(index, path.neighbours->city[branch % kNeighbours], branch / kNeighbours);
+  End Follow(int index, unsigned branch) {
+    return Cut(index, path_.neighbours->city[branch % kNeighbours], branch / kNeighbours);
   }
 
   Label LabelAt(End end) const { return stops_[ends_[end]].label; }
@@ -138,14 +138,15 @@ class ExchangeSearch {
     partner_[b] = a;
   }
 
-  bool Close(const PathEnd& path, int cuts, End origin, End loose, int branch) {
-    const End joined = Cut(cuts, path, branch);
+  bool Close(int cuts, End origin, End loose, int branch) {
+    const End joined = Follow(cuts, branch);
     Join(loose, joined);
     Join(Across(joined), origin);
     // Two cuts make a tour only if like ends are joined.
     if (cuts > 1 || IsLate(joined) == IsLate(loose)) return Attempt(cuts + 1);
     const auto distance = static_cast<float>(terrain_.Distance(ends_[Across(joined)], ends_[origin]));
-    return Splice(branches_.gain[branch] - JoinRate(path.origin_rate, stops_[ends_[joined]].rate) * distance);
+    return Splice(branches_.gain[branch] -
+                  JoinRate(path_.origin_rate, stops_[ends_[joined]].rate) * distance);
   }
 
   // Two cuts split off a loop. Opens it somewhere else and splices it into the rest: a double bridge.
@@ -195,6 +196,7 @@ class ExchangeSearch {
     work_ += kAttemptTicks * cuts;
     // No branch could foresee the order. So all cuts are ranked at once, the unused ones last, and the joins
     // are followed in a word that has four bits for each end, by rank.
+    static_assert(kMostCuts == 6, "the ranks are counted in a quad and a half");
     using Quad = int32_t __attribute__((vector_size(16)));
     std::array<int32_t, kMostCuts> keys;
     for (int i = 0; i < kMostCuts; ++i)

@@ -21,9 +21,10 @@ void Breeder::Remember(const Tour& tour) {
   fathers_.push_back(tour);
 }
 
-void Breeder::Begin(Contender newcomer, BudgetTime end) {
+void Breeder::Begin(Contender newcomer, int32_t takers, BudgetTime end) {
   Remember(newcomer.tour);
   newcomer_ = std::move(newcomer);
+  takers_ = std::clamp(takers, 1, kMostTakers);
   end_ = end;
   rank_ = -1;
 }
@@ -68,13 +69,13 @@ void Breeder::EndTaker(Slice& slice, const Found& found) {
     }
   }
   failures_ = 0;
-  if (++rank_ >= std::min<int32_t>(std::ssize(pool_), kMostTakers) || slice.HasReached(end_)) {
+  if (++rank_ >= std::min<int32_t>(std::ssize(pool_), takers_) || slice.HasReached(end_)) {
     pool_.Add(std::exchange(newcomer_, {}));
   }
 }
 
 void Breeder::Transfer(StateArchive& archive) {
-  archive(fathers_, newcomer_, end_, rank_, child_, failures_);
+  archive(fathers_, newcomer_, takers_, end_, rank_, child_, failures_);
   if (!archive.loading()) return;
   const auto is_tour = [&](const Tour& tour) { return IsTour(tour, terrain_.city_count()); };
   archive.Require(std::ranges::all_of(fathers_, is_tour) && end_ <= kLatest && failures_ >= 0 &&

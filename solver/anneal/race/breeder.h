@@ -16,8 +16,8 @@ class Breeder {
       : terrain_(terrain), random_(random), pool_(pool) {}
 
   // The newcomer is packed. It has joined the pool when the breeding is over, which is by `end` at the
-  // latest.
-  void Begin(Contender newcomer, BudgetTime end);
+  // latest. At most `takers` members take from it.
+  void Begin(Contender newcomer, int32_t takers, BudgetTime end);
   void Step(Slice& slice, const Found& found);
   bool is_over() const { return !newcomer_.packed; }
 
@@ -39,6 +39,7 @@ class Breeder {
   std::vector<Tour> fathers_;  // as their turns left them, the latest last
 
   Contender newcomer_;
+  int32_t takers_ = 0;
   BudgetTime end_;
   int32_t rank_ = -1;  // of the member that is taking, once the newcomer has
   Contender child_;    // what the taker has become, if it has changed

@@ -79,7 +79,7 @@ void Race::SkipLostTurns(const Slice& slice) {
 // The fewer turns are left, the more likely it is the best.
 const Contender& Race::DrawParent() {
   if (pool_.size() == 0) return favourite_;
-  if (turns_begun_ >= plan_.starts + plan_.recoolings) return pool_[0];
+  if (plan_.IsFinal(turns_begun_)) return pool_[0];
   const double pressure = terrain_.parameters().pressure * PortablePow(1 - progress(), -kPressurePower) *
                           (1 + kFewRecoolings / std::max(plan_.recoolings, 1));
   return pool_[pool_.Draw(random_, pressure)];
@@ -99,12 +99,12 @@ void Race::Repack(Slice& slice, const Found& found) {
 
 void Race::BeginTurn(Slice& slice, const Found& found) {
   SkipLostTurns(slice);
-  if (turns_begun_ >= plan_.starts + plan_.recoolings && pool_.size() > 0) Repack(slice, found);
+  const bool is_last = plan_.IsFinal(turns_begun_);
+  if (is_last && pool_.size() > 0) Repack(slice, found);
   const Contender& parent = DrawParent();
   const int32_t number = turns_begun_++;
   const BudgetTime end = std::max(plan_.start + progress() * plan_.length, slice.now());
   const Ticks ticks = slice.meter().ToWork(end - slice.now());
-  const bool is_last = number >= plan_.starts + plan_.recoolings;
   const double late_chance = kLateStartChance * (1 - Vastness(terrain_.city_count())) * (1 - progress());
   if (number < plan_.starts || (!is_last && plan_.starts > 0 && random_.Uniform() < late_chance)) {
     Ticks work = 0;
@@ -125,14 +125,18 @@ void Race::BeginTurn(Slice& slice, const Found& found) {
 
 void Race::EndTurn(Slice& slice) {
   const double share = progress() - plan_.ShareAfter(turns_begun_ - 1);
-  // Starts that took from each other would soon be all alike.
-  const bool is_start = turns_begun_ <= plan_.starts;
-  Admit(turn_.TakeResult(), slice, is_start ? BudgetTime{} : share * plan_.length);
+  if (turns_begun_ > plan_.starts) return Admit(turn_.TakeResult(), slice, share * plan_.length);
+  // Starts that took from each other would soon be all alike, so only the best does, when all are there.
+  Admit(turn_.TakeResult(), slice, {});
+  if (turns_begun_ == plan_.starts && pool_.size() > 1) Admit(pool_.TakeBest(), slice, share * plan_.length);
 }
 
 void Race::Admit(Contender contender, Slice& slice, BudgetTime time) {
   time = std::min(time, (plan_.start + plan_.length - slice.now()) / 2);
-  if (Breeds() && time > BudgetTime{}) return breeder_.Begin(std::move(contender), slice.now() + time);
+  if (Breeds() && time > BudgetTime{}) {
+    // It is of little use to improve more members than there are turns left for.
+    return breeder_.Begin(std::move(contender), plan_.turns() - turns_begun_, slice.now() + time);
+  }
   if (Breeds()) breeder_.Remember(contender.tour);
   pool_.Add(std::move(contender));
 }
@@ -141,9 +145,9 @@ std::string Race::Activity() const {
   const int32_t turn = std::max(turns_begun_, 1);
   const std::string place =
       turn <= plan_.starts ? absl::StrFormat("round 1, turn %d of %d", turn, plan_.starts)
-      : turn <= plan_.starts + plan_.recoolings
-          ? absl::StrFormat("round 2, turn %d of %d", turn - plan_.starts, plan_.recoolings)
-          : "last turn";
+      : plan_.IsFinal(turn - 1)
+          ? "last turn"
+          : absl::StrFormat("round 2, turn %d of %d", turn - plan_.starts, plan_.recoolings);
   return place + ": " + NameOf(part());
 }
 

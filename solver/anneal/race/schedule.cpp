@@ -17,13 +17,15 @@ constexpr int64_t kGrowth = 20;
 constexpr double kEven = 0.2;
 constexpr double kUneven = 0.55;
 // For few cities, for many on uneven ground, and for many on even ground.
-constexpr std::array kStartShareFactor{1.0, 2.3, 1.1};
-constexpr std::array kStartFactor{1.0, 0.85, 1.0};
-constexpr std::array kRecoolingFactor{1.0, 5.0, 13.5};
-constexpr std::array kTurnGrowth{2.0, 6.0, 12.0};
+constexpr std::array kStartShareFactor{1.0, 2.8, 1.5};
+constexpr std::array kStartFactor{1.0, 2.5, 1.5};
+constexpr std::array kShortestTurnFactor{1.0, 2.3, 2.3};  // or the layers would be left unfinished
+constexpr std::array kRecoolingFactor{1.0, 6.0, 13.5};
+constexpr std::array kTurnGrowth{2.0, 10.0, 12.0};
 constexpr double kTinyTurnFactor = 0.38;
 constexpr double kUsualSweeps = 6000;  // in a race, for which the parameters give a turn's
 constexpr double kLengthPower = 0.4;   // more time buys both more turns and longer ones
+constexpr double kMostStartShare = 0.9;
 constexpr double kLastShare = 0.04;
 constexpr double kOverheadCities = 20;         // what a turn costs besides its cities
 constexpr double kStretchedRaceCities = 2000;  // beyond, no start of a second race comes near the champion
@@ -63,15 +65,16 @@ RacePlan WithTurns(RacePlan race, int32_t cities, double unevenness, const Param
   };
   const double stretch = PortablePow(std::max(sweeps, 1.0) / kUsualSweeps, kLengthPower);
   const auto count = [&](double share, double usual_sweeps) {
-    const double each = std::max(usual_sweeps * stretch, parameters.shortest_turn) *
-                        std::lerp(1.0, kTinyTurnFactor, Tininess(cities));
+    const double each =
+        std::max(usual_sweeps * stretch, parameters.shortest_turn * by_ground(kShortestTurnFactor)) *
+        std::lerp(1.0, kTinyTurnFactor, Tininess(cities));
     return static_cast<int32_t>(
         std::min<double>(share * sweeps / each + 0.5, parameters.race ? kMostTurns : 1));
   };
   race.last_share = parameters.reheats ? kLastShare : 0;
   race.growth = by_ground(kTurnGrowth);
   if (race.kind != RacePlan::Kind::kDeepening) {
-    race.start_share = parameters.start_share * by_ground(kStartShareFactor);
+    race.start_share = std::min(parameters.start_share * by_ground(kStartShareFactor), kMostStartShare);
     race.starts = count(race.start_share, parameters.start_sweeps * by_ground(kStartFactor));
     if (race.starts < 2) {
       return {.start = race.start,

@@ -31,6 +31,8 @@ struct RacePlan {
   double growth = 1;  // from the first recooling to the last
 
   int32_t turns() const { return starts + recoolings + (last_share > 0 ? 1 : 0); }
+  // Whether the turn after so many is the one that reheats the winner.
+  bool IsFinal(int32_t done) const { return done >= starts + recoolings; }
   // The share of the length that is gone after so many turns.
   double ShareAfter(int32_t done) const;
 

@@ -13,6 +13,9 @@ constexpr double kBulkPosition = 0.48;  // where a city of the bulk stands, as a
 constexpr int kJunctionTries = 30;      // enough to come near the farthest city
 
 constexpr int kBisections = 16;
+constexpr int kMostFees = 5;
+constexpr double kFeeCut = 0.65;
+constexpr double kLeastFilling = 0.5;  // of the size that was drawn for the tail
 
 // What each position's city gains by standing at `late` and not in the bulk. A long edge says nothing of the
 // ground at its ends, so it counts as no longer than the way to the fourth neighbour.
@@ -51,14 +54,19 @@ int32_t MarkRuns(const std::vector<float>& merits, double toll, double fee, std:
   return count;
 }
 
-std::vector<uint8_t> MarkTail(const std::vector<float>& merits, double fee, int32_t size) {
+// Raises the toll until at most `size` positions are marked. Where no run is worth the fee, the count jumps
+// from all to none, and the fee is lowered.
+std::vector<uint8_t> MarkTail(const std::vector<float>& merits, double fee, int32_t size, Ticks& work) {
   std::vector<uint8_t> marked(merits.size());
-  auto [low, high] = std::ranges::minmax(merits);
-  for (int step = 0; step < kBisections; ++step) {
-    const float toll = (low + high) / 2;
-    (MarkRuns(merits, toll, fee, marked) > size ? low : high) = toll;
+  for (int tries = 0; tries < kMostFees; ++tries, fee *= kFeeCut) {
+    auto [low, high] = std::ranges::minmax(merits);
+    for (int step = 0; step < kBisections; ++step) {
+      const float toll = (low + high) / 2;
+      (MarkRuns(merits, toll, fee, marked) > size ? low : high) = toll;
+    }
+    work += 6 * kBisections * std::ssize(merits);
+    if (MarkRuns(merits, high, fee, marked) >= kLeastFilling * size) break;
   }
-  MarkRuns(merits, high, fee, marked);
   return marked;
 }
 
@@ -69,13 +77,14 @@ Layers SplitIntoLayers(const Terrain& terrain, const Contender& source, Random& 
   const int32_t count = terrain.city_count();
   const std::vector<float> lengths = terrain.Lengths(tour);
   ThresholdPacking packing(terrain.instance(), terrain.loot());
-  work += 150 * Ticks{count} + packing.Solve(tour, lengths, source.dial, kPackingTolerance);
+  work += 54 * Ticks{count} + packing.Solve(tour, lengths, source.dial, kPackingTolerance);
 
   const double most = terrain.parameters().tail_share;
   const auto size = static_cast<int32_t>(Range{0.08 * (most / 0.2), most}.Draw(random) * count);
   const Position late = count - 1 - size / 2;
   const double fee = kRunFee.Draw(random) * packing.rate()[late] * terrain.MeanLength(lengths);
-  const std::vector<uint8_t> marked = MarkTail(Merits(terrain, tour, lengths, packing, late), fee, size);
+  const std::vector<uint8_t> marked =
+      MarkTail(Merits(terrain, tour, lengths, packing, late), fee, size, work);
   Layers layers;
   Tour tail;
   for (Position k = 0; k < count; ++k) (marked[k] != 0 ? tail : layers.tour).push_back(tour[k]);

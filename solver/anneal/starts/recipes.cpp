@@ -121,10 +121,10 @@ Recipe NewStart(const Terrain& terrain, const Contender& favourite, Ticks ticks,
   const double largeness = 1 - Smallness(terrain.city_count());
   recipe.cooling.bold = !first && random.Uniform() < kBoldStartChance * (1 - largeness);
   if (first ? largeness > 0.5 : random.Uniform() < kLayerChance * largeness) {
-    const bool affordable =
-        sweeps > kLeastLayerSweeps && kLayerTicksPerCity * terrain.city_count() < kLongestSetUp;
-    if (affordable && parameters.layers) recipe.layers = SplitIntoLayers(terrain, favourite, random, work);
-    if (affordable ? parameters.layers : parameters.shortening) recipe.shortening_share = kShorteningShare;
+    const bool is_layered = parameters.layers && sweeps > kLeastLayerSweeps &&
+                            kLayerTicksPerCity * terrain.city_count() < kLongestSetUp;
+    if (is_layered) recipe.layers = SplitIntoLayers(terrain, favourite, random, work);
+    if (is_layered || parameters.shortening) recipe.shortening_share = kShorteningShare;
   } else if (!first && parameters.hot_starts && random.Uniform() > largeness) {
     recipe.cooling.start_heat =
         std::max(recipe.cooling.start_heat * kRivalHeatFactor.Draw(random), kColdHeat);

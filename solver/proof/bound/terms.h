@@ -50,7 +50,8 @@ class Terms {
     const double full_toll = toll * capacity_;
     double share = 0;
     if (full_toll > 0) {
-      share = std::clamp((instance_.max_speed - std::sqrt(rent * slowing_ / full_toll)) / slowing_, 0.0, fullest_share_);
+      share = std::clamp((instance_.max_speed - std::sqrt(rent * slowing_ / full_toll)) / slowing_, 0.0,
+                         fullest_share_);
     }
     return {full_toll * share - rent / SpeedAt(share), share * capacity_};
   }

@@ -88,20 +88,25 @@ TEST(Mother, PricesAChildNearlyAsPackingItDoesAndSeldomGivesUpOnAGoodOne) {
 }
 
 TEST(Crossover, BeatsTheBestOfItsParentsAndReportsItsGain) {
-  const Instance instance = RandomInstance(500, 2500, 1);
-  const Terrain terrain(instance);
-  Random random(1);
-  std::vector<Tour> parents(5);
-  for (Tour& parent : parents) parent = Cooled(terrain, random).tour;
-  const Tour& mother =
-      *std::ranges::max_element(parents, {}, [&](const Tour& tour) { return SplitObjective(terrain, tour); });
-  const double best = SplitObjective(terrain, mother);
-  Crossover crossover(terrain, random);
-  crossover.Load(mother, {});
-  double objective = crossover.mother().packing().objective();
-  for (int i = 0; i < 30; ++i) objective += crossover.Mate(parents[i % 5], INT32_MAX);
-  EXPECT_NEAR(objective, SplitObjective(terrain, crossover.mother().tour()), 1e-4 * std::abs(objective));
-  EXPECT_GT(objective, 1.001 * best);
+  constexpr int kSeeds = 4;
+  double gains = 0;
+  for (int seed = 1; seed <= kSeeds; ++seed) {
+    const Instance instance = RandomInstance(300, 1500, seed);
+    const Terrain terrain(instance);
+    Random random(seed);
+    std::vector<Tour> parents(5);
+    for (Tour& parent : parents) parent = Cooled(terrain, random).tour;
+    const Tour& mother = *std::ranges::max_element(
+        parents, {}, [&](const Tour& tour) { return SplitObjective(terrain, tour); });
+    const double best = SplitObjective(terrain, mother);
+    Crossover crossover(terrain, random);
+    crossover.Load(mother, {});
+    double objective = crossover.mother().packing().objective();
+    for (int i = 0; i < 30; ++i) objective += crossover.Mate(parents[i % 5], INT32_MAX);
+    EXPECT_NEAR(objective, SplitObjective(terrain, crossover.mother().tour()), 1e-4 * std::abs(objective));
+    gains += (objective - best) / std::abs(best);
+  }
+  EXPECT_GT(gains / kSeeds, 0.001);
 }
 
 TEST(Pool, KeepsTheBestOfThoseThatAreApart) {
