@@ -10,6 +10,7 @@ from pathlib import Path
 from measure import programs
 from measure.quality import instances as kinds
 from measure.results import cells as results_cells
+from measure.results import tables
 
 FIRST, SECOND = "eil76_n75_bounded-strongly-corr_01", "kroA100_n990_uncorr_10"
 
@@ -51,6 +52,22 @@ class ResultsTest(unittest.TestCase):
 
         (self.folder / "runs/0.04s" / run["solution"]).write_text(f"{list(range(1, 21))}\n[1]\n")
         self.assertIn("anneal-1.sol: the solution scores", self.results(1, "--table", "literature").stderr)
+
+    def test_runs_the_earlier_program_only_if_it_is_given(self):
+        self.add(tables.MIDDLE[0])
+        self.assertRegex(self.results(0, "--table", "middle").stdout, r"_03 \| \S+ % \|  \| \S+ % \|")
+        both = self.results(0, "--table", "middle", "--earlier", os.environ["THIEF"])
+        self.assertIn("5 runs are left", both.stderr)
+        self.assertRegex(both.stdout, r"_03( \| \S+ %){3} \|")
+
+    def test_the_sweep_gives_more_time_to_its_losers_alone(self):
+        winner, loser = tables.SWEEP["eil51"][:2]
+        self.add(winner)
+        self.add(loser)
+        (self.folder / "best.csv").write_text(f"instance,best_known\n{winner},-1e9\n{loser},1e9\n")
+        printed = self.results(0, "--table", "sweep").stdout
+        self.assertIn("| eil51 | 1 / 0 / 1 | 1 / 0 / 1 | 1 of 1 |", printed)
+        self.assertIn("All 5 solutions were rescored", printed)
 
     def test_a_dry_run_prints_every_table_and_writes_nothing(self):
         self.assertIn("## The nine competition instances", self.results(0, "--dry-run").stdout)

@@ -2,7 +2,7 @@
 import re
 import statistics
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from measure.results.published import Reference
 from measure.results.runs import Run, Runs, Study
@@ -12,6 +12,7 @@ from measure.results.runs import Run, Runs, Study
 class Cell:
     needs: list[Runs]
     text: Callable[[Study], str]
+    then_needs: Callable[[Study], list[Runs]] = lambda _: []  # once the others have finished
 
 
 Row = list[Cell | str]
@@ -25,9 +26,12 @@ class Table:
     rows: list[Row]
     note: Cell | None = None
 
-    def needs(self) -> list[Runs]:
+    def cells(self) -> list[Cell]:
         cells = [self.note, *(cell for row in self.rows for cell in row)]
-        return [runs for cell in cells if isinstance(cell, Cell) for runs in cell.needs]
+        return [cell for cell in cells if isinstance(cell, Cell)]
+
+    def needs(self) -> list[Runs]:
+        return [runs for cell in self.cells() for runs in cell.needs]
 
     def markdown(self, study: Study) -> str:
         def line(cells: Row) -> str:
@@ -111,6 +115,13 @@ def peak_memory(runs: Runs) -> Cell:
     return from_runs(runs, lambda results, _: f"{max(run.megabytes for run in results):.0f} MB")
 
 
+def work_rate(runs: Runs) -> Cell:
+    """In millions of units a second."""
+    def text(results: list[Run], _: Study) -> str:
+        return f"{statistics.fmean(run.work_per_second for run in results) / 1e6:.2f}"
+    return from_runs(runs, text)
+
+
 def first_on_disk(runs: Runs, packed: bool = False) -> Cell:
     """When there was a first solution, or the first that the search itself made."""
     def text(results: list[Run], _: Study) -> str:
@@ -134,7 +145,7 @@ def killed(runs: Runs, seconds: float, rival: Runs) -> Cell:
 
 def gaps_of(sets: list[Runs], study: Study) -> list[float]:
     """Of the instances that have both results and a best known value. A tie is 0."""
-    each = [Runs(name, runs.seconds, runs.seeds) for runs in sets for name in study.names(runs)]
+    each = [replace(runs, instance=name) for runs in sets for name in study.names(runs)]
     return [gap_to_known(mean(results), study.best_known[runs.instance]) for runs in each
             if runs.instance in study.best_known and (results := study.results(runs))]
 
@@ -148,6 +159,23 @@ def tally(sets: list[Runs]) -> Cell:
     def text(study: Study) -> str:
         return " / ".join(map(str, counted(gaps))) if (gaps := gaps_of(sets, study)) else ""
     return Cell(sets, text)
+
+
+def mean_gap(sets: list[Runs]) -> Cell:
+    def text(study: Study) -> str:
+        return percent(statistics.fmean(gaps)) if len(gaps := gaps_of(sets, study)) == len(sets) else ""
+    return Cell(sets, text)
+
+
+def retried(sets: list[Runs], seconds: float) -> Cell:
+    """Of the instances that lost in any of those runs, how many still do with more time."""
+    def losers(study: Study) -> list[Runs]:
+        lost = {runs.instance for runs in sets if any(gap < 0 for gap in gaps_of([runs], study))}
+        return [Runs(name, seconds) for name in sorted(lost)]
+
+    def text(study: Study) -> str:
+        return f"{counted(gaps)[2]} of {len(gaps)}" if (gaps := gaps_of(losers(study), study)) else ""
+    return Cell(sets, text, losers)
 
 
 def summary(sets: list[Runs]) -> Cell:

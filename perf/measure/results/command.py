@@ -5,6 +5,7 @@ The runs are kept in the output folder, so the same command goes on where it was
 import argparse
 import math
 import sys
+from dataclasses import replace
 from pathlib import Path
 
 from measure import programs
@@ -26,6 +27,7 @@ def parse_arguments() -> argparse.Namespace:
                              "best_known; may be repeated")
     parser.add_argument("--jobs", type=int, default=1, metavar="N", help="runs at a time, each on a core")
     parser.add_argument("--program", help="the solver (default: build/thief, which is built first)")
+    parser.add_argument("--earlier", metavar="PROGRAM", help="a build of thief 1.0, for the cells about it")
     parser.add_argument("--scale", type=float, default=1, metavar="FACTOR", help="of every time limit")
     parser.add_argument("--dry-run", action="store_true", help="run nothing, and print what has finished")
     parser.add_argument("--list", action="store_true", help="only name the instances that the tables need")
@@ -68,6 +70,17 @@ def generate(study: Study, program: Path) -> None:
             run_to_its_end([program, "generate", *GENERATED[name], "--output", path])
 
 
+def complete(study: Study, wanted: list[Runs], arguments: argparse.Namespace) -> None:
+    missing = study.missing([runs for runs in wanted if arguments.earlier or not runs.earlier])
+    minutes = sum(series.seconds * len(keys) for series, keys in missing.items()) * study.scale / 60
+    note(f"{sum(map(len, missing.values()))} runs are left, {minutes:,.1f} minutes on one core.")
+    if missing and not arguments.dry_run:
+        program = programs.solver(arguments.program)
+        earlier = programs.solver(arguments.earlier) if arguments.earlier else None
+        generate(study, program)
+        study.complete(wanted, program, earlier, arguments.jobs)
+
+
 def main() -> int:
     arguments = parse_arguments()
     tables = [table for table in TABLES if not arguments.table or table.name in arguments.table]
@@ -77,15 +90,11 @@ def main() -> int:
         return 0
     study = open_study(arguments, wanted)
 
-    missing = study.missing(wanted)
-    minutes = sum(seconds * len(keys) for seconds, keys in missing.items()) * study.scale / 60
-    note(f"{sum(map(len, missing.values()))} runs are left, {minutes:,.1f} minutes on one core.")
-    if missing and not arguments.dry_run:
-        program = programs.solver(arguments.program)
-        generate(study, program)
-        study.complete(wanted, program, arguments.jobs)
+    complete(study, wanted, arguments)
+    if retries := [runs for table in tables for cell in table.cells() for runs in cell.then_needs(study)]:
+        complete(study, retries, arguments)
 
-    each = {Runs(name, runs.seconds, runs.seeds) for runs in wanted for name in study.names(runs)}
+    each = {replace(runs, instance=name) for runs in wanted + retries for name in study.names(runs)}
     shown = list({run.solution: run for runs in each for run in study.results(runs)}.values())
     try:
         study.rescore(shown)

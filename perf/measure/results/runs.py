@@ -1,4 +1,4 @@
-"""The runs behind the tables of results. Each time limit has a campaign, which 'thief bench' keeps."""
+"""The runs behind the tables of results. Each program and time limit has a campaign of 'thief bench'."""
 import csv
 import signal
 import subprocess
@@ -14,12 +14,23 @@ from measure import scorer
 from measure.results.published import Reference
 
 
+class Series(NamedTuple):
+    """What the runs of one campaign have in common."""
+    seconds: float
+    earlier: bool
+
+
 @dataclass(frozen=True)
 class Runs:
     """The default search on an instance, or on all that match a pattern, with the seeds from 1 on."""
     instance: str
     seconds: float
     seeds: int = 1
+    earlier: bool = False  # by the earlier release's program
+
+    @property
+    def series(self) -> Series:
+        return Series(self.seconds, self.earlier)
 
 
 class TraceRow(NamedTuple):
@@ -33,6 +44,7 @@ class Run:
     instance: str
     objective: float
     megabytes: float
+    work_per_second: float
     version: str
     solution: Path
     trace_file: Path
@@ -71,17 +83,18 @@ class Study:
     def limit(self, seconds: float) -> str:
         return f"{seconds * self.scale:g}"
 
-    def campaign(self, seconds: float) -> Path:
-        return self.folder / f"{self.limit(seconds)}s"
+    def campaign(self, series: Series) -> Path:
+        return self.folder / f"{'earlier-' if series.earlier else ''}{self.limit(series.seconds)}s"
 
-    def finished(self, seconds: float) -> dict[tuple[str, int], Run]:
-        campaign = self.campaign(seconds)
+    def finished(self, series: Series) -> dict[tuple[str, int], Run]:
+        campaign = self.campaign(series)
         if not (campaign / "results.csv").exists():
             return {}
         with (campaign / "results.csv").open(newline="") as file:
             rows = [row for row in csv.DictReader(file) if row["algorithm"] == "anneal"]
         return {(row["instance"], int(row["seed"])):
-                Run(row["instance"], float(row["objective"]), float(row["peak_memory_mb"]), row["version"],
+                Run(row["instance"], float(row["objective"]), float(row["peak_memory_mb"]),
+                    float(row["work"]) / max(float(row["elapsed_seconds"]), 1e-3), row["version"],
                     campaign / row["solution"], campaign / row["trace"]) for row in rows}
 
     def keys(self, runs: Runs) -> list[tuple[str, int]]:
@@ -89,23 +102,25 @@ class Study:
 
     def results(self, runs: Runs) -> list[Run]:
         """Empty unless all have finished, so that no mean is of fewer runs than it says."""
-        finished, keys = self.finished(runs.seconds), self.keys(runs)
+        finished, keys = self.finished(runs.series), self.keys(runs)
         return [finished[key] for key in keys] if all(key in finished for key in keys) else []
 
-    def missing(self, wanted: list[Runs]) -> dict[float, set[tuple[str, int]]]:
+    def missing(self, wanted: list[Runs]) -> dict[Series, set[tuple[str, int]]]:
         """By time limit, the shortest first."""
-        return {seconds: keys for seconds in sorted({runs.seconds for runs in wanted})
-                if (keys := {key for runs in wanted if runs.seconds == seconds for key in self.keys(runs)}
-                    - self.finished(seconds).keys())}
+        return {series: keys for series in sorted({runs.series for runs in wanted})
+                if (keys := {key for runs in wanted if runs.series == series for key in self.keys(runs)}
+                    - self.finished(series).keys())}
 
-    def complete(self, wanted: list[Runs], program: Path, jobs: int) -> None:
-        for seconds, keys in self.missing(wanted).items():
+    def complete(self, wanted: list[Runs], program: Path, earlier: Path | None, jobs: int) -> None:
+        for series, keys in self.missing(wanted).items():
+            if (solver := earlier if series.earlier else program) is None:
+                continue
             by_last_seed = defaultdict(list)
             for name, last_seed in dict(sorted(keys)).items():
                 by_last_seed[last_seed].append(self.instances[name])
             for last_seed, files in by_last_seed.items():
-                run_to_its_end([program, "bench", *files, "--out", self.campaign(seconds),
-                                "--time-limit", self.limit(seconds), "--seeds", f"1-{last_seed}",
+                run_to_its_end([solver, "bench", *files, "--out", self.campaign(series),
+                                "--time-limit", self.limit(series.seconds), "--seeds", f"1-{last_seed}",
                                 "--jobs", str(jobs)])
 
     def rescore(self, runs: list[Run]) -> None:

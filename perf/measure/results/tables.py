@@ -2,8 +2,9 @@
 import hashlib
 import re
 
-from measure.results.cells import (Table, best_known, deviation, first_on_disk, gap, hits, holder, killed,
-                                   objective, peak_memory, summary, tally, whole)
+from measure.results.cells import (Row, Table, best_known, deviation, first_on_disk, gap, hits, holder,
+                                   killed, mean_gap, objective, peak_memory, retried, summary, tally, whole,
+                                   work_rate)
 from measure.results.published import BUILT_IN, read_best_known
 from measure.results.runs import Runs
 
@@ -32,7 +33,7 @@ def short(name: str) -> str:
 def drawn(count: int, most_cities: int) -> dict[str, list[str]]:
     """A fixed sample of the built-in instances, by their cities."""
     names = [name for name in read_best_known(BUILT_IN) if city_count(name) <= most_cities]
-    names.sort(key=lambda name: hashlib.sha256(name.encode()).digest())
+    names.sort(key=lambda name: hashlib.sha256(f"sweep {name}".encode()).digest())
     families: dict[str, list[str]] = {}
     for name in sorted(names[:count], key=lambda name: (city_count(name), name)):
         families.setdefault(name.split("_")[0], []).append(name)
@@ -44,6 +45,10 @@ SWEEP["All"] = [name for names in SWEEP.values() for name in names]
 MIDDLE = [benchmark("d493", 1, UNCORRELATED, 3), benchmark("u1060", 1, SIMILAR, 2),
           benchmark("d1291", 1, UNCORRELATED, 1), benchmark("d1655", 3, SIMILAR, 3),
           benchmark("d2103", 1, UNCORRELATED, 2), benchmark("d2103", 3, CORRELATED, 5)]
+# Others on such ground, which are kept out of tuning.
+UNSEEN = [benchmark("d657", 5, UNCORRELATED, 4), benchmark("d493", 3, SIMILAR, 6),
+          benchmark("u1060", 3, CORRELATED, 4), benchmark("d1291", 5, SIMILAR, 4),
+          benchmark("d1655", 1, CORRELATED, 6), benchmark("d2103", 5, UNCORRELATED, 3)]
 SMALL = trio("a280")
 LARGE = trio("fnl4461") + trio("pla33810")
 LITERATURE = ["eil76", "kroA100", "ch130", "u159", "a280", "u574", "u724", "dsj1000", "rl1304", "fl1577",
@@ -63,6 +68,24 @@ RANDOM_CITIES = [85_000, 850_000]
 # Instances that 'thief generate' makes, with its options.
 GENERATED = {f"random{count}": ["--random", str(count), "--seed", "1"] for count in RANDOM_CITIES}
 
+
+def beside_earlier(name: str, title: str, instances: list[str]) -> Table:
+    columns = [[Runs(instance, seconds, 5, earlier) for instance in instances]
+               for seconds, earlier in [(10, False), (50, True), (60, False)]]
+    return Table(name, title, ["Instance", ">10 s", ">1.0, 50 s", ">60 s"],
+                 [*([row[0].instance, *map(gap, row)] for row in zip(*columns)),
+                  ["Mean", *map(mean_gap, columns)]])
+
+
+def large_beside_earlier() -> Table:
+    columns = [[Runs(name, 30, 5) for name in LARGE], [Runs(name, 60, 5, earlier=True) for name in LARGE]]
+    rows: list[Row] = [[short(row[0].instance), *map(gap, row), *map(work_rate, row)]
+                       for row in zip(*columns)]
+    return Table("large", "The six large ones, beside 1.0",
+                 ["Instance", ">30 s", ">1.0, 60 s", ">Million units of work a second", ">1.0"],
+                 [*rows, ["Mean", *map(mean_gap, columns), "", ""]])
+
+
 TABLES = [
     Table("competition", "The nine competition instances",
           ["Instance", ">Best known", "By", ">12 s", ">60 s", ">Deviation at 60 s", ">600 s",
@@ -72,11 +95,14 @@ TABLES = [
             objective(Runs(name, 600, seeds=3)) if large else "",
             gap(Runs(name, 600, seeds=3) if large else Runs(name, 60, seeds=5))]
            for name in SMALL + LARGE for large in [name in LARGE]]),
-    Table("sweep", "Wins, ties and losses against the published values", ["Cities", ">1 s", ">10 s", ">60 s"],
-          [[family, *(tally([Runs(name, seconds) for name in names]) for seconds in (1, 10, 60))]
+    large_beside_earlier(),
+    Table("sweep", "Wins, ties and losses against the published values",
+          ["Cities", ">1 s", ">10 s", ">Losers that still lose at 60 s"],
+          [[family, *(tally([Runs(name, seconds) for name in names]) for seconds in (1, 10)),
+            retried([Runs(name, seconds) for name in names for seconds in (1, 10)], 60)]
            for family, names in SWEEP.items()]),
-    Table("middle", "Drilled and clustered ground", ["Instance", ">10 s", ">60 s"],
-          [[name, *(gap(Runs(name, seconds, seeds=5)) for seconds in (10, 60))] for name in MIDDLE]),
+    beside_earlier("middle", "Drilled and clustered ground", MIDDLE),
+    beside_earlier("unseen", "Other instances on such ground", UNSEEN),
     Table("hard", "Small instances with deceptive optima, at 2 s",
           ["Instance", ">Best known", ">Seeds that reach it", ">Mean gap"],
           [[name, best_known(name), hits(runs), gap(runs)]
