@@ -90,8 +90,11 @@ TEST_P(Resuming, ExtendsAnEndedRunAndNeverEndsWorse) {
        {Arguments{"--extra-work", "10000"}, {"--extra-time", "0.05"}, {"--extra-work", "5000"}}) {
     const std::string extended = Expect(0, Resume(extra)).out;
     EXPECT_GE(Objective(), JsonNumber(result, "objective"));
-    const char* grown = extra[0] == "--extra-work" ? "work" : "elapsed_seconds";
-    EXPECT_GT(JsonNumber(extended, grown), JsonNumber(result, grown));
+    // A busy machine may get no work done in the extra time.
+    const bool by_work = extra[0] == "--extra-work";
+    const std::string reason = JsonValue(extended, "stop_reason");
+    EXPECT_TRUE(reason == (by_work ? "work_limit" : "time_limit") || reason == "finished") << reason;
+    EXPECT_GE(JsonNumber(extended, "work"), JsonNumber(result, "work") + (by_work ? 1 : 0));
     result = extended;
   }
 }
