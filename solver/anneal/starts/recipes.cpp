@@ -40,7 +40,7 @@ constexpr double kReheatPower = 0.2;  // of the sweeps, with which the reheats' 
 constexpr double kSmallReheatShare = 0.7;
 constexpr double kTinyReheatShare = 0.15;
 constexpr double kTinyStartReheatShare = 0.2;
-constexpr double kCoarseReheatShare = 0.7;
+constexpr double kCoarseReheatShare = 0.7;    // if all of them use whole items
 constexpr double kMostReheatSweeps = 12'000;  // they are used up by then
 
 double SweepsIn(const Terrain& terrain, Ticks ticks) {
@@ -70,7 +70,8 @@ int32_t Carries(const Terrain& terrain, int32_t most) {
 // the turns.
 void PlanWholeItems(const Terrain& terrain, bool is_alone, Recipe& recipe) {
   recipe.whole_items = is_alone || IsFieldTooCoarse(terrain);
-  if (terrain.parameters().reheats && IsFieldTooCoarse(terrain)) recipe.reheat_share = kCoarseReheatShare;
+  if (terrain.parameters().reheats && IsFieldTooCoarse(terrain))
+    recipe.reheat_share = kCoarseReheatShare * ExactShare(terrain);
 }
 
 // The share by which the load lengthens the journey.
