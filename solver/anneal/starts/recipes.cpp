@@ -28,6 +28,7 @@ constexpr int32_t kStartCarries = 4;
 constexpr int32_t kDeepeningCarries = 3;
 constexpr double kLayerChance = 0.9;          // on the largest instances
 constexpr double kLeastLayerSweeps = 30;      // fewer cannot mend the layers' long edges
+constexpr double kLeastCoolingSweeps = 8;     // with fewer, Lin-Kernighan does better than cooling
 constexpr Ticks kLongestSetUp = 500'000'000;  // a signal must not wait longer
 
 // The drag is the share by which the load lengthens the journey.
@@ -125,7 +126,8 @@ Recipe NewStart(const Terrain& terrain, const Contender& favourite, Ticks ticks,
     const bool is_layered = parameters.layers && sweeps > kLeastLayerSweeps &&
                             kLayerTicksPerCity * terrain.city_count() < kLongestSetUp;
     if (is_layered) recipe.layers = SplitIntoLayers(terrain, favourite, random, work);
-    if (is_layered || parameters.shortening) recipe.shortening_share = kShorteningShare;
+    const bool only_cools = entry == Entry::kAlone && sweeps > kLeastCoolingSweeps;
+    if (is_layered || (parameters.shortening && !only_cools)) recipe.shortening_share = kShorteningShare;
   } else if (!first && parameters.hot_starts && random.Uniform() > largeness) {
     recipe.cooling.start_heat =
         std::max(recipe.cooling.start_heat * kRivalHeatFactor.Draw(random), kColdHeat);
