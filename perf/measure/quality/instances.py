@@ -60,6 +60,13 @@ def drilled(random: Random, count: int) -> list[Point]:
     return list(holes)[:count]
 
 
+def islands(random: Random, count: int) -> list[Point]:
+    """A few dense towns, very far apart."""
+    towns = [(between(random, 0, 100_000), between(random, 0, 100_000)) for _ in range(14)]
+    return [(x + between(random, 0, 600), y + between(random, 0, 600))
+            for x, y in (towns[number % len(towns)] for number in range(count))]
+
+
 def remote(random: Random, count: int) -> list[Point]:
     """Uniform but for one city, which lies farther off than a tour of all the others is long."""
     return uniform(random, count - 1) + [(5 * SPACING * count, 0)]

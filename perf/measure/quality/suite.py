@@ -21,6 +21,7 @@ SUITE = [
     Case("huge-1500", kinds.uniform, 1_500, kinds.huge, 3, 4, 1_000_000),
     Case("heavy-tailed-800", kinds.uniform, 800, kinds.heavy_tailed, 3, 4, 800_000),
     Case("remote-400", kinds.remote, 400, kinds.uncorrelated, 3, 5, 500_000),
+    Case("islands-8000", kinds.islands, 8_000, kinds.uncorrelated, 2, 5, 1_500_000),
     Case("cheap-2000", kinds.uniform, 2_000, kinds.uncorrelated, 1, 5, 1_000_000, min_speed=0.95),
     Case("stacked-1500", kinds.stacked, 1_500, kinds.uncorrelated, 2, 5, 400_000),
 ]
