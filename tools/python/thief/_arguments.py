@@ -66,7 +66,8 @@ def wholes(name: str, given: object, *dimensions: int) -> Indices:
 
 def _is_table(given: object, dtypes: tuple[np.dtype[Any], ...]) -> TypeGuard[NDArray[Any]]:
     """One that needs no conversion. NumPy's own checks would take as long as scoring dozens of solutions."""
-    return type(given) is np.ndarray and given.ndim == 2 and given.dtype in dtypes and given.flags.c_contiguous
+    return (type(given) is np.ndarray and given.ndim == 2 and given.dtype in dtypes
+            and given.flags.c_contiguous)
 
 
 def rows_of_wholes(name: str, given: object) -> NDArray[Any]:
