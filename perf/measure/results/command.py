@@ -9,7 +9,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from measure import programs
-from measure.results.published import BUILT_IN, read_best_known
+from measure.results.published import with_built_in
 from measure.results.runs import Runs, Study, run_to_its_end
 from measure.results.tables import GENERATED, TABLES
 from measure.scorer import WrongAnswer
@@ -51,9 +51,7 @@ def open_study(arguments: argparse.Namespace, wanted: list[Runs]) -> Study:
     for folder in arguments.instances:
         for path in sorted(folder.absolute().rglob("*.ttp")):
             instances.setdefault(path.stem, path)
-    best_known = dict(row for path in [BUILT_IN, *arguments.best_known]
-                      for row in read_best_known(path).items())
-    study = Study(out, instances, best_known, arguments.scale)
+    study = Study(out, instances, with_built_in(arguments.best_known), arguments.scale)
     absent = sorted({runs.instance for runs in wanted if not study.names(runs)})
     if not any(study.names(runs) for runs in wanted):
         raise programs.Failure(f"none of the tables' instances is there, such as {absent[0]}.ttp")

@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from measure import programs, scorer
-from measure.results.published import BUILT_IN, Reference, read_best_known
+from measure.results.published import with_built_in
 
 
 class Proof(NamedTuple):
@@ -67,8 +67,7 @@ def summary(proofs: list[Proof]) -> str:
 
 def main() -> int:
     arguments = parse_arguments()
-    known: dict[str, Reference] = dict(row for path in [BUILT_IN, *arguments.best_known]
-                                       for row in read_best_known(path).items())
+    known = with_built_in(arguments.best_known)
     program = programs.solver(arguments.program)
     folder = arguments.out.absolute() / f"{arguments.time_limit:g}s"
     folder.mkdir(parents=True, exist_ok=True)

@@ -44,3 +44,8 @@ def read_best_known(path: Path) -> dict[str, Reference]:
             raise programs.Failure(f"{path}:{skipped + rows.line_num}: {row[column]!r} is not a number")
         references[row["instance"]] = Reference(value, row.get("best_known_by") or "")
     return references
+
+
+def with_built_in(paths: list[Path]) -> dict[str, Reference]:
+    """A later file's value replaces an earlier one."""
+    return dict(row for path in [BUILT_IN, *paths] for row in read_best_known(path).items())
