@@ -26,6 +26,7 @@ constexpr double kVastHeatFactor = 1.1;
 constexpr double kShorteningShare = 0.35;  // at most; the kicks mostly run out sooner
 constexpr int32_t kStartCarries = 4;
 constexpr int32_t kDeepeningCarries = 3;
+constexpr double kSweepsPerCarry = 5;         // a round of carrying costs about a sweep or two
 constexpr double kLayerChance = 0.9;          // on the largest instances
 constexpr double kLeastLayerSweeps = 30;      // fewer cannot mend the layers' long edges
 constexpr double kLeastCoolingSweeps = 8;     // with fewer, Lin-Kernighan does better than cooling
@@ -38,6 +39,7 @@ constexpr double kNegligibleDrag = 0.005;
 constexpr double kMostFlatSweeps = 5000;
 
 constexpr double kReheatPower = 0.2;  // of the sweeps, with which the reheats' share grows
+constexpr double kLoneReheatSweeps = 300;  // a lone start with fewer needs them for its cooling
 constexpr double kSmallReheatShare = 0.7;
 constexpr double kTinyReheatShare = 0.15;
 constexpr double kTinyStartReheatShare = 0.2;
@@ -62,7 +64,8 @@ double ReheatShare(const Terrain& terrain, double sweeps) {
 }
 
 // Exchanges can carry any loop of a small instance, but cannot see what a boulder is worth elsewhere.
-int32_t Carries(const Terrain& terrain, int32_t most) {
+int32_t Carries(const Terrain& terrain, double sweeps, int32_t most) {
+  most = static_cast<int32_t>(std::min<double>(most, sweeps / kSweepsPerCarry));
   if (!terrain.loot().boulders().empty()) return most;
   return static_cast<int32_t>(std::lround(most * (1 - Tininess(terrain.city_count()))));
 }
@@ -112,11 +115,12 @@ Recipe NewStart(const Terrain& terrain, const Contender& favourite, Ticks ticks,
   const double sweeps = SweepsIn(terrain, ticks);
   const Parameters& parameters = terrain.parameters();
   const bool first = entry != Entry::kRival;
+  const double lone_share = parameters.reheat_share * std::min(sweeps / kLoneReheatSweeps, 1.0);
   Recipe recipe{.layers = {terrain.greedy_tour()},
                 .kicks_per_city = parameters.kicks,
                 .cooling = {AffordableHeat(parameters, sweeps, parameters.most_start_heat),
-                            parameters.start_emphasis, Carries(terrain, kStartCarries)},
-                .reheat_share = std::lerp(entry == Entry::kAlone ? parameters.reheat_share : 0,
+                            parameters.start_emphasis, Carries(terrain, sweeps, kStartCarries)},
+                .reheat_share = std::lerp(entry == Entry::kAlone ? lone_share : 0,
                                           kTinyStartReheatShare, Tininess(terrain.city_count()))};
   if (!parameters.reheats) recipe.reheat_share = 0;
   // Layers pay on large instances, and heat on small ones.
@@ -157,7 +161,7 @@ Recipe Deepening(const Terrain& terrain, const Contender& contender, Ticks ticks
       (parameters.deepening_emphasis - 1) * std::lerp(1.0, kDaringEmphasis * random.Uniform(), daring);
   const double share = ReheatShare(terrain, sweeps);
   Recipe recipe{.layers = {contender.tour},
-                .cooling = {heat, 1 + emphasis, Carries(terrain, kDeepeningCarries),
+                .cooling = {heat, 1 + emphasis, Carries(terrain, sweeps, kDeepeningCarries),
                             random.Uniform() < kBoldStartChance * daring},
                 .reheat_share = share * std::lerp(1.0, kDaringReheatFactor, daring)};
   PlanWholeItems(terrain, /*is_alone=*/false, recipe);
