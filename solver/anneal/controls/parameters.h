@@ -51,7 +51,7 @@
   NUMBER(pool_radius, 0.14, 0, 1, "How far they must be apart at first; unrelated tours are about 0.5 apart") \
   NUMBER(pressure, 2.3, 1, 20, "How strongly the better ones are chosen to be cooled again") \
   NUMBER(patience, 10, 1, 200, "The fathers in a row that may give a new tour nothing") \
-  NUMBER(shortest_turn, 40, 5, 2000, "The fewest sweeps that a turn gets, on a middle instance") \
+  NUMBER(shortest_turn, 20, 5, 2000, "The fewest sweeps that a turn gets, on a middle instance") \
   NUMBER(race_length, 60, 1, 1000, "The longest race, in units of work for each city squared")
 // clang-format on
 

@@ -19,13 +19,15 @@ constexpr double kUneven = 0.55;
 // For few cities, for many on uneven ground, and for many on even ground.
 constexpr std::array kStartShareFactor{1.0, 2.8, 1.5};
 constexpr std::array kStartFactor{1.0, 2.5, 1.5};
-constexpr std::array kShortestTurnFactor{1.0, 2.3, 2.3};  // or the layers would be left unfinished
+constexpr std::array kShortestTurnFactor{1.0, 4.6, 4.6};  // or the layers would be left unfinished
 constexpr std::array kRecoolingFactor{1.0, 6.0, 13.5};
 constexpr std::array kTurnGrowth{2.0, 10.0, 12.0};
 constexpr double kTinyTurnFactor = 0.38;
 constexpr double kUsualSweeps = 6000;  // in a race, for which the parameters give a turn's
 constexpr double kLengthPower = 0.4;   // more time buys both more turns and longer ones
 constexpr double kMostStartShare = 0.9;
+// Even rough starts are worth breeding, so a race of so few sweeps gives them a growing share.
+constexpr Range kHurriedSweeps{300, 1500};
 constexpr double kLastShare = 0.04;
 constexpr double kOverheadCities = 20;         // what a turn costs besides its cities
 constexpr double kStretchedRaceCities = 2000;  // beyond, no start of a second race comes near the champion
@@ -74,7 +76,11 @@ RacePlan WithTurns(RacePlan race, int32_t cities, double unevenness, const Param
   race.last_share = parameters.reheats ? kLastShare : 0;
   race.growth = by_ground(kTurnGrowth);
   if (race.kind != RacePlan::Kind::kDeepening) {
-    race.start_share = std::min(parameters.start_share * by_ground(kStartShareFactor), kMostStartShare);
+    const double hurry =
+        PortablePow(kHurriedSweeps.high / std::clamp(sweeps, kHurriedSweeps.low, kHurriedSweeps.high),
+                    (1 - vastness) / 2);
+    race.start_share =
+        std::min(parameters.start_share * by_ground(kStartShareFactor) * hurry, kMostStartShare);
     race.starts = count(race.start_share, parameters.start_sweeps * by_ground(kStartFactor));
     if (race.starts < 2) {
       return {.start = race.start,
