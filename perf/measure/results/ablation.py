@@ -23,10 +23,10 @@ SMALL = ["eil101_n100_uncorr_06", "bier127_n126_uncorr-similar-weights_03", "d19
 GRID = [f"ts225_n{items}_uncorr_{capacity:02}" for items in (224, 672) for capacity in (7, 8, 9)]
 ODD = ["dear-500", "tied-500", "huge-1500", "heavy-tailed-800", "remote-400", "stacked-1500", "cheap-2000"]
 # The instances, their work limit, and their seeds.
-GROUPS = {"Tiny": (TINY, 25_000, 20), "Small": (SMALL, 500_000, 10), "Grid": (GRID, 500_000, 6),
-          "Middle": (MIDDLE, 2_000_000, 8), "Large": (LARGE[0:2] + LARGE[3:5], 6_000_000, 4),
-          "Hurried": (LARGE[3:], 200_000, 4), "Odd": (ODD, 700_000, 6),
-          "Islands": (["islands-8000"], 1_500_000, 8)}
+GROUPS = {"Tiny": (TINY, 25_000, 20), "Small": (SMALL, 500_000, 30), "Grid": (GRID, 500_000, 6),
+          "Middle": (MIDDLE, 2_000_000, 8), "Large": (LARGE[0:2] + LARGE[3:5], 6_000_000, 10),
+          "Hurried": (LARGE[3:], 120_000, 16), "Odd": (ODD, 700_000, 18),
+          "Islands": (["islands-8000"], 1_500_000, 16)}
 
 
 def parse_arguments() -> argparse.Namespace:
