@@ -33,7 +33,7 @@ def short(name: str) -> str:
 def drawn(count: int, most_cities: int) -> dict[str, list[str]]:
     """A fixed sample of the built-in instances, by their cities."""
     names = [name for name in read_best_known(BUILT_IN) if city_count(name) <= most_cities]
-    names.sort(key=lambda name: hashlib.sha256(f"sweep {name}".encode()).digest())
+    names.sort(key=lambda name: hashlib.sha256(f"draw {name}".encode()).digest())
     families: dict[str, list[str]] = {}
     for name in sorted(names[:count], key=lambda name: (city_count(name), name)):
         families.setdefault(name.split("_")[0], []).append(name)
