@@ -38,7 +38,7 @@ constexpr double kFlatReheatShare = 0.7;  // at that drag
 constexpr double kNegligibleDrag = 0.005;
 constexpr double kMostFlatSweeps = 5000;
 
-constexpr double kReheatPower = 0.2;  // of the sweeps, with which the reheats' share grows
+constexpr double kReheatPower = 0.2;       // of the sweeps, with which the reheats' share grows
 constexpr double kLoneReheatSweeps = 300;  // a lone start with fewer needs them for its cooling
 constexpr double kSmallReheatShare = 0.7;
 constexpr double kTinyReheatShare = 0.15;
@@ -120,8 +120,8 @@ Recipe NewStart(const Terrain& terrain, const Contender& favourite, Ticks ticks,
                 .kicks_per_city = parameters.kicks,
                 .cooling = {AffordableHeat(parameters, sweeps, parameters.most_start_heat),
                             parameters.start_emphasis, Carries(terrain, sweeps, kStartCarries)},
-                .reheat_share = std::lerp(entry == Entry::kAlone ? lone_share : 0,
-                                          kTinyStartReheatShare, Tininess(terrain.city_count()))};
+                .reheat_share = std::lerp(entry == Entry::kAlone ? lone_share : 0, kTinyStartReheatShare,
+                                          Tininess(terrain.city_count()))};
   if (!parameters.reheats) recipe.reheat_share = 0;
   // Layers pay on large instances, and heat on small ones.
   const double largeness = 1 - Smallness(terrain.city_count());
