@@ -30,9 +30,7 @@ class AblationTest(unittest.TestCase):
     def test_runs_a_switch_off(self):
         printed = self.ablate("--group", "Odd", "--switch", "shortening", "--scale", "0.01").stdout
         self.assertRegex(printed, r"\| `shortening` \| [*−]*\d+\.\d\d\** \|")
-        names, _, seeds = ablation.GROUPS["Odd"]
-        runs = (self.folder / "Odd/results.csv").read_text().count(",no-shortening,")
-        self.assertEqual(runs, len(names) * seeds)
+        self.assertEqual((self.folder / "Odd/results.csv").read_text().count(",no-shortening,"), 7 * 18)
 
     def test_names_the_instances_that_are_missing(self):
         result = self.ablate("--group", "Middle")
