@@ -30,10 +30,15 @@ def short(name: str) -> str:
     return "_".join(name.split("_")[:2])
 
 
+def shuffled(names: list[str], salt: str) -> list[str]:
+    return sorted(names, key=lambda name: hashlib.sha256(f"{salt} {name}".encode()).digest())
+
+
 def drawn(count: int, most_cities: int) -> dict[str, list[str]]:
-    """A fixed sample of the built-in instances, by their cities."""
+    """A fixed sample of the built-in instances, by their cities, without the two that tuning used."""
     names = [name for name in read_best_known(BUILT_IN) if city_count(name) <= most_cities]
-    names.sort(key=lambda name: hashlib.sha256(f"draw {name}".encode()).digest())
+    for salt in ("sweep", "tune"):
+        names = shuffled(names, salt)[count:]
     families: dict[str, list[str]] = {}
     for name in sorted(names[:count], key=lambda name: (city_count(name), name)):
         families.setdefault(name.split("_")[0], []).append(name)
