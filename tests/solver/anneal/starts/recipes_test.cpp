@@ -20,5 +20,19 @@ TEST(ShortTour, IsWantedWhereTheLoadHardlyDelaysAndLeavesReheatsTheirShare) {
   EXPECT_EQ(reheat_share(RandomInstance(200, 0, 5)), 0);
 }
 
+TEST(NewStart, OfAVastRaceIsLayeredEvenIfTheLastSlicesWereSlow) {
+  const auto is_layered = [](int32_t cities, Entry entry) {
+    const Instance instance = RandomInstance(cities, cities, 1);
+    const Terrain terrain(instance);
+    Random random(1);
+    Ticks work = 0;
+    const Ticks ticks = 10 * SweepTicks(terrain);
+    return NewStart(terrain, PackedGreedy(terrain), ticks, entry, random, work).layers.junction > 0;
+  };
+  EXPECT_TRUE(is_layered(5000, Entry::kFirst));
+  EXPECT_FALSE(is_layered(5000, Entry::kAlone));
+  EXPECT_FALSE(is_layered(2000, Entry::kFirst));
+}
+
 }  // namespace
 }  // namespace thief::test
