@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "absl/strings/str_cat.h"
+#include "solver/anneal/race/districts.h"
 #include "solver/anneal/race/race.h"
 #include "solver/base/invariant.h"
 
@@ -31,7 +32,7 @@ class Anneal final : public Algorithm {
     } else if (!race_->is_over()) {
       race_->Step(*slice_, [&](const Contender& found) { Offer(context, found, race_->part()); });
     } else if (slice_->now() < slice_->deadline()) {
-      BeginRace(PlanRace(terrain_->city_count(), slice_->now(), slice_->deadline(), effort_, parameters_));
+      BeginNextRace();
     } else {
       context.Wait();
     }
@@ -47,18 +48,19 @@ class Anneal final : public Algorithm {
   }
 
   void Transfer(StateArchive& archive) override {
-    archive(random_, *slice_, champion_, effort_, races_, *race_);
+    archive(random_, *slice_, champion_, effort_, districts_end_, races_, *race_);
     archive.Require(champion_.packed ? IsValid(*terrain_, champion_) : race_->is_over(),
                     "a tour or plan of the search is invalid");
-    archive.Require(effort_ <= kLatest && (race_->is_over() || HasChoiceOfTours(*terrain_)),
-                    "the race is out of range");
+    archive.Require(
+        std::max(effort_, districts_end_) <= kLatest && (race_->is_over() || HasChoiceOfTours(*terrain_)),
+        "the race is out of range");
   }
 
   void Audit() const override {
     assert(champion_.packed && IsValid(*terrain_, champion_) && race_->IsSound());
   }
 
-  uint32_t state_version() const override { return 6; }
+  uint32_t state_version() const override { return 7; }
 
   std::string Activity() const override {
     return race_->is_over() ? "" : absl::StrCat("race ", races_, ", ", race_->Activity());
@@ -96,6 +98,20 @@ class Anneal final : public Algorithm {
     }
   }
 
+  void BeginNextRace() {
+    const BudgetTime now = slice_->now();
+    const std::optional<RacePlan> district =
+        PlanDistrict(*terrain_, champion_.tour, now, std::min(districts_end_, slice_->deadline()), random_);
+    if (district) return BeginRace(*district);
+    RacePlan plan = PlanRace(terrain_->city_count(), now, slice_->deadline(), effort_, parameters_);
+    effort_ = std::max(effort_, plan.length);
+    if (const double share = DistrictShare(*terrain_, plan); share > 0) {
+      districts_end_ = now + plan.length;
+      plan.length = (1 - share) * plan.length;
+    }
+    BeginRace(plan);
+  }
+
   void BeginRace(const RacePlan& plan) {
     ++races_;
     effort_ = std::max(effort_, plan.length);
@@ -113,6 +129,7 @@ class Anneal final : public Algorithm {
   uint32_t races_ = 0;
   Contender champion_;
   BudgetTime effort_;  // that the champion is worth
+  BudgetTime districts_end_;
 };
 
 }  // namespace

@@ -19,6 +19,7 @@
   SWITCH(short_tours, "Leave the time to Lin-Kernighan where the load hardly slows the thief") \
   SWITCH(race, "Race many starts, and not one alone") \
   SWITCH(breeding, "Let the tours of a race take what the others have got right") \
+  SWITCH(districts, "In long runs on large instances, race one district of the best tour at a time") \
   SWITCH(emphasis, "Multiply what a move gains by reordering, while it is hot") \
   SWITCH(credit, "Let a shortening pay only in part for a worse order") \
   SWITCH(bridges, "Splice a split-off loop back elsewhere") \
@@ -52,6 +53,7 @@
   NUMBER(pressure, 2.3, 1, 20, "How strongly the better ones are chosen to be cooled again") \
   NUMBER(patience, 10, 1, 200, "The fathers in a row that may give a new tour nothing") \
   NUMBER(shortest_turn, 20, 5, 2000, "The fewest sweeps that a turn gets, on a middle instance") \
+  NUMBER(settling, 1, 0, 100, "A race with more sweeps than this many times its cities gives half of the rest to districts") \
   NUMBER(race_length, 60, 1, 1000, "The longest race, in units of work for each city squared")
 // clang-format on
 

@@ -16,12 +16,13 @@ enum class Part : uint8_t {
   kReheats,
   kWholeItems,
   kBreeding,
+  kDistricts,
   kPacking
 };
 
 // As the source of a solution too.
-inline constexpr std::array kPartNames = {"Lin-Kernighan", "layers",      "cooling",  "carrying", "leaps",
-                                          "reheat",        "whole items", "breeding", "packing"};
+inline constexpr std::array kPartNames = {"Lin-Kernighan", "layers",      "cooling",  "carrying",  "leaps",
+                                          "reheat",        "whole items", "breeding", "districts", "packing"};
 inline const char* NameOf(Part part) { return kPartNames[static_cast<size_t>(part)]; }
 
 // Where the work went, and what it gained. It steers nothing.
@@ -35,6 +36,17 @@ class Stats {
     (*this)[part].gain += gain;
     (*this)[whole].work -= work;
     (*this)[whole].gain -= gain;
+  }
+
+  // For a part that is made of the others, and has the best tour for its own: it takes over what they have
+  // done since `before`.
+  void Gather(Part whole, const Stats& before) {
+    for (size_t i = 0; i < parts_.size(); ++i) {
+      if (i == static_cast<size_t>(whole)) continue;
+      (*this)[whole].work += parts_[i].work - before.parts_[i].work;
+      parts_[i] = before.parts_[i];
+    }
+    (*this)[whole].gain = (*this)[whole].best_gain;
   }
 
   std::vector<PartStats> Report() const {

@@ -5,8 +5,9 @@
 namespace thief {
 namespace {
 
-constexpr int kSweepsPerFit = 6;      // the field changes slowly, and a fit costs a packing
-constexpr City kCitiesPerHeat = 256;  // a new heat costs a power
+constexpr int kSweepsPerFit = 6;            // the field changes slowly, and a fit costs a packing
+constexpr int kRefreshesPerWholeSweep = 4;  // at most
+constexpr City kCitiesPerHeat = 256;        // a new heat costs a power
 constexpr float kSpacingsPerTry = 2.5F;
 constexpr int kMostTries = 20;
 constexpr int kCentreCandidates = 3;
@@ -26,6 +27,11 @@ FieldSearch::FieldSearch(const Terrain& terrain, Random& random)
       search_(terrain, tour_, random),
       leeways_(terrain, random),
       region_(terrain) {}
+
+Ticks FieldSearch::Confine(District district) {
+  district_ = district.Cities(terrain_);
+  return district.is_whole() ? 0 : 10 * Ticks{terrain_.city_count()} + 40 * Ticks{district.size};
+}
 
 void FieldSearch::Store(Contender& contender) const {
   contender.tour = tour_.order();
@@ -54,20 +60,24 @@ Ticks FieldSearch::Cool(const Cooling& cooling, double from, double to, Ticks al
   search_.set_bold(cooling.bold);
   tour_.set_steering({});
   double leaps_gain = 0;
-  Ticks loading = parameters.leaps ? ExchangeLeaps(terrain_, tour_, leaps_gain) : 0;
+  Ticks loading = parameters.leaps && district_.empty() ? ExchangeLeaps(terrain_, tour_, leaps_gain) : 0;
   stats.Split(Part::kCooling, Part::kLeaps, loading, leaps_gain);
   loading += TakeWork();
+  // A refresh passes over all cities, however few have moved.
+  const int sweeps_per_refresh = std::max(terrain_.city_count() / count() / kRefreshesPerWholeSweep, 1);
+  cursor %= count();
   Ticks work = 0;
   for (int sweeps = 0; work < allowance; work += TakeWork()) {
     const double progress = from + (to - from) * static_cast<double>(work) / static_cast<double>(allowance);
     const float heat = cooling.Heat(progress);
     tour_.set_steering(cooling.SteeringAt(progress, parameters));
-    for (const City end = std::min(cursor + kCitiesPerHeat, terrain_.city_count()); cursor < end; ++cursor) {
-      Visit(cursor, heat);
+    for (const City end = std::min(cursor + kCitiesPerHeat, count()); cursor < end; ++cursor) {
+      Visit(CityAt(cursor), heat);
     }
-    if (cursor < terrain_.city_count()) continue;
+    if (cursor < count()) continue;
     cursor = 0;
-    if (++sweeps % kSweepsPerFit == 0) {
+    if (++sweeps % sweeps_per_refresh != 0) continue;
+    if (sweeps % (kSweepsPerFit * sweeps_per_refresh) == 0) {
       tour_.Score();
       tour_.Refit();
     } else {
@@ -132,7 +142,8 @@ bool FieldSearch::KeepIfBetter(double edge_cost, std::optional<double>& score) {
 City FieldSearch::NextCentre(City& walker) {
   std::array<City, kCentreCandidates> candidates{};
   for (City& candidate : candidates) {
-    candidate = walker = (walker + 1 + random_.Below(kLongestCentreStep)) % terrain_.city_count();
+    walker = (walker + 1 + random_.Below(kLongestCentreStep)) % count();
+    candidate = CityAt(walker);
   }
   return std::ranges::max(candidates, {}, [&](City city) { return EdgeCost(city); });
 }
@@ -147,7 +158,7 @@ Ticks FieldSearch::Reheat(Ticks turn, Ticks allowance, Ticks limit, Contender& c
   std::optional<double> score = start;
   bool changed = false;
   Ticks work = TakeWork();
-  for (City walker = random_.Below(terrain_.city_count()); work < allowance; work += TakeWork()) {
+  for (City walker = random_.Below(count()); work < allowance; work += TakeWork()) {
     const City centre = NextCentre(walker);
     const double edge_cost = EdgeCost(centre);
     tour_.Mark();

@@ -3,6 +3,7 @@
 #include "solver/anneal/controls/stats.h"
 #include "solver/anneal/field/field_tour.h"
 #include "solver/anneal/moves/contender.h"
+#include "solver/anneal/moves/district.h"
 #include "solver/anneal/moves/region.h"
 
 namespace thief {
@@ -12,6 +13,9 @@ namespace thief {
 class FieldSearch {
  public:
   FieldSearch(const Terrain& terrain, Random& random);
+
+  // From now on, moves and reheats begin only there. Returns the work done.
+  Ticks Confine(District district);
 
   // Sweeps on from `cursor`, while the cooling goes from one progress to another.
   Ticks Cool(const Cooling& cooling, double from, double to, Ticks allowance, City& cursor,
@@ -24,6 +28,10 @@ class FieldSearch {
 
  private:
   Ticks TakeWork() { return tour_.TakeWork() + search_.TakeWork(); }
+  City count() const {
+    return district_.empty() ? terrain_.city_count() : static_cast<City>(district_.size());
+  }
+  City CityAt(City index) const { return district_.empty() ? index : district_[index]; }
   void Visit(City city, float heat);
   void Store(Contender& contender) const;
   float EdgeCost(City city) const { return tour_.stops()[city].rate * terrain_.spacing(city); }
@@ -37,6 +45,7 @@ class FieldSearch {
   ExchangeSearch<FieldTour> search_;
   Leeways leeways_;
   Region region_;
+  std::vector<City> district_;
 };
 
 }  // namespace thief

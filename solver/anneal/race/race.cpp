@@ -26,12 +26,17 @@ void Race::Begin(const RacePlan& plan, Contender favourite, const Slice& slice) 
     plan_ = {.start = plan.start, .length = plan.length, .kind = RacePlan::Kind::kShortening};
   }
   turns_begun_ = veterans_joined_ = 0;
-  if (plan_.kind != RacePlan::Kind::kIndependent) {
+  if (MeetsVeterans()) {
     veterans_.Add(favourite);
     veterans_.Thin(Pool::RoomFor(terrain_, terrain_.parameters().pool_size), 0);
   }
-  if (plan_.starts > 0) breeder_.Forget();
+  if (plan_.kind == RacePlan::Kind::kDistrict) pool_.Add(favourite);
+  if (plan_.starts > 0 || plan_.kind == RacePlan::Kind::kDistrict) breeder_.Forget();
   favourite_ = std::move(favourite);
+}
+
+bool Race::MeetsVeterans() const {
+  return plan_.kind != RacePlan::Kind::kIndependent && plan_.kind != RacePlan::Kind::kDistrict;
 }
 
 bool Race::Breeds() const {
@@ -39,6 +44,18 @@ bool Race::Breeds() const {
 }
 
 void Race::Step(Slice& slice, const Found& found) {
+  if (plan_.district.is_whole()) return Advance(slice, found);
+  const Stats before = slice.stats();
+  Advance(slice, found);
+  slice.stats().Gather(Part::kDistricts, before);
+}
+
+Part Race::part() const {
+  if (!plan_.district.is_whole()) return Part::kDistricts;
+  return breeder_.is_over() ? turn_.part() : Part::kBreeding;
+}
+
+void Race::Advance(Slice& slice, const Found& found) {
   if (turn_.is_over() && breeder_.is_over()) Next(slice, found);
   if (!breeder_.is_over()) {
     breeder_.Step(slice, found);
@@ -50,17 +67,18 @@ void Race::Step(Slice& slice, const Found& found) {
 
 void Race::Next(Slice& slice, const Found& found) {
   const double size = terrain_.parameters().pool_size * PortablePow(0.5, progress());
+  const double free_share = 1.0 * plan_.district.CountOf(terrain_.city_count()) / terrain_.city_count();
   slice.Add(Part::kBreeding, pool_.Thin(Pool::RoomFor(terrain_, std::max(size, 2.0)),
-                                        terrain_.parameters().pool_radius * (1 - progress())));
+                                        terrain_.parameters().pool_radius * free_share * (1 - progress())));
   const bool has_time = !slice.HasReached(slice.deadline());
-  const bool is_open = plan_.kind != RacePlan::Kind::kIndependent && veterans_joined_ < std::ssize(veterans_);
+  const bool is_open = MeetsVeterans() && veterans_joined_ < std::ssize(veterans_);
   const bool is_late = plan_.starts == 0 ||
                        (turns_begun_ >= plan_.starts && plan_.ShareAfter(turns_begun_ + 1) > kJoiningShare);
   if (has_time && is_open && is_late) {
     return Admit(veterans_[veterans_joined_++], slice, kVeteransShare * plan_.length / std::ssize(veterans_));
   }
   if (has_time && turns_begun_ < plan_.turns()) return BeginTurn(slice, found);
-  if (pool_.size() > 0) veterans_.Add(pool_[0]);
+  if (pool_.size() > 0 && plan_.district.is_whole()) veterans_.Add(pool_[0]);
   slice.Add(Part::kBreeding, veterans_.Thin(Pool::RoomFor(terrain_, terrain_.parameters().pool_size), 0));
   pool_.Clear();
   favourite_ = {};
@@ -117,7 +135,8 @@ void Race::BeginTurn(Slice& slice, const Found& found) {
   }
   Recipe recipe = plan_.kind == RacePlan::Kind::kShortening ? ShortTour(terrain_, parent)
                   : is_last                                 ? ReheatsAlone(parent)
-                                                            : Deepening(terrain_, parent, ticks, random_);
+                            : Deepening(terrain_, parent, plan_.district, ticks, random_);
+  recipe.district = plan_.district;
   // A cooled tour is wanted for what it has found, even if it is worse as a whole.
   const bool goes_on = is_last || !Breeds();
   turn_.Begin(std::move(recipe), goes_on ? parent : Contender{.dial = parent.dial}, slice.now(), end);
@@ -158,9 +177,9 @@ void Race::Transfer(StateArchive& archive) {
 
 bool Race::IsSound() const {
   if (is_over()) return turn_.is_over() && breeder_.is_over();
-  return IsValid(terrain_, favourite_) && turns_begun_ >= (turn_.is_over() ? 0 : 1) &&
-         turns_begun_ <= plan_.turns() && veterans_joined_ >= 0 && turn_.IsSound() &&
-         (turn_.is_over() || breeder_.is_over());
+  return IsValid(terrain_, favourite_) && plan_.district.FitsIn(terrain_) &&
+         turns_begun_ >= (turn_.is_over() ? 0 : 1) && turns_begun_ <= plan_.turns() &&
+         veterans_joined_ >= 0 && turn_.IsSound() && (turn_.is_over() || breeder_.is_over());
 }
 
 }  // namespace thief

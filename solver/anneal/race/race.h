@@ -19,8 +19,8 @@ class Race {
         turn_(terrain, random),
         breeder_(terrain, random, pool_) {}
 
-  // `favourite` is packed. Starts borrow from it until the race has a better tour. Unless the race is
-  // independent, it counts as a veteran.
+  // `favourite` is packed. Starts borrow from it until the race has a better tour. It counts as a veteran
+  // where those take part.
   void Begin(const RacePlan& plan, Contender favourite, const Slice& slice);
   // Tells `found` of each tour that it packs.
   void Step(Slice& slice, const Found& found);
@@ -30,7 +30,7 @@ class Race {
   bool is_over() const { return !favourite_.packed; }
   // Such as "round 2, turn 3 of 9: cooling".
   std::string Activity() const;
-  Part part() const { return breeder_.is_over() ? turn_.part() : Part::kBreeding; }
+  Part part() const;
   const Turn& turn() const { return turn_; }
 
   void Transfer(StateArchive& archive);
@@ -38,7 +38,9 @@ class Race {
 
  private:
   double progress() const { return plan_.ShareAfter(turns_begun_); }
+  bool MeetsVeterans() const;
   bool Breeds() const;
+  void Advance(Slice& slice, const Found& found);
   void Next(Slice& slice, const Found& found);
   void SkipLostTurns(const Slice& slice);
   const Contender& DrawParent();

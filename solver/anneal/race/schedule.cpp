@@ -22,6 +22,11 @@ constexpr std::array kStartFactor{1.0, 2.5, 1.5};
 constexpr std::array kShortestTurnFactor{1.0, 4.6, 4.6};  // or the layers would be left unfinished
 constexpr std::array kRecoolingFactor{1.0, 6.0, 13.5};
 constexpr std::array kTurnGrowth{2.0, 10.0, 12.0};
+// Beyond so many cities, every doubling of the last cooling gains more than a choice among tours does. So
+// recoolings grow with the square of the size, and the starts' share soon falls to that of a middle instance.
+constexpr double kHugeCities = 7500;
+constexpr double kHugeStartFall = 2;  // for each multiple of those cities
+constexpr double kFewStarts = 3;      // enough to pass over a bad one
 constexpr double kTinyTurnFactor = 0.38;
 constexpr double kUsualSweeps = 6000;  // in a race, for which the parameters give a turn's
 constexpr double kLengthPower = 0.4;   // more time buys both more turns and longer ones
@@ -44,7 +49,7 @@ double RacePlan::ShareAfter(int32_t done) const {
 }
 
 void RacePlan::Transfer(StateArchive& archive) {
-  archive(start, length, kind, starts, recoolings, start_share, last_share, growth);
+  archive(start, length, kind, district, starts, recoolings, start_share, last_share, growth);
   archive.Require(EndsInTime(start, length) && kind <= Kind::kShortening &&
                       std::min(starts, recoolings) >= 0 && std::max(starts, recoolings) <= kMostTurns &&
                       start_share >= 0 && last_share >= 0 && start_share + last_share <= 1 && growth >= 1 &&
@@ -58,6 +63,7 @@ bool EndsInTime(BudgetTime start, BudgetTime length) {
 
 RacePlan WithTurns(RacePlan race, int32_t cities, double unevenness, const Parameters& parameters) {
   if (race.kind >= RacePlan::Kind::kReheats) return race;
+  cities = race.district.CountOf(cities);
   const double sweeps = race.length.count() / (kSweepTicksPerCity * (cities + kOverheadCities));
   const double vastness = Vastness(cities);
   const double evenness = std::clamp((kUneven - unevenness) / (kUneven - kEven), 0.0, 1.0);
@@ -66,22 +72,28 @@ RacePlan WithTurns(RacePlan race, int32_t cities, double unevenness, const Param
     return values[0] * PortablePow(vast / values[0], vastness);
   };
   const double stretch = PortablePow(std::max(sweeps, 1.0) / kUsualSweeps, kLengthPower);
-  const auto count = [&](double share, double usual_sweeps) {
-    const double each =
-        std::max(usual_sweeps * stretch, parameters.shortest_turn * by_ground(kShortestTurnFactor)) *
-        std::lerp(1.0, kTinyTurnFactor, Tininess(cities));
+  const double hugeness = std::max(cities / kHugeCities, 1.0);
+  const auto turn = [&](double usual_sweeps) {
+    return std::max(usual_sweeps * stretch, parameters.shortest_turn * by_ground(kShortestTurnFactor)) *
+           std::lerp(1.0, kTinyTurnFactor, Tininess(cities));
+  };
+  const auto count = [&](double share, double each) {
     return static_cast<int32_t>(
         std::min<double>(share * sweeps / each + 0.5, parameters.race ? kMostTurns : 1));
   };
   race.last_share = parameters.reheats ? kLastShare : 0;
   race.growth = by_ground(kTurnGrowth);
-  if (race.kind != RacePlan::Kind::kDeepening) {
+  if (race.kind < RacePlan::Kind::kDeepening) {
     const double hurry =
         PortablePow(kHurriedSweeps.high / std::clamp(sweeps, kHurriedSweeps.low, kHurriedSweeps.high),
                     (1 - vastness) / 2);
     race.start_share =
         std::min(parameters.start_share * by_ground(kStartShareFactor) * hurry, kMostStartShare);
-    race.starts = count(race.start_share, parameters.start_sweeps * by_ground(kStartFactor));
+    const double each = turn(parameters.start_sweeps * by_ground(kStartFactor));
+    const double huge_share =
+        std::lerp(race.start_share, parameters.start_share, std::min(kHugeStartFall * (hugeness - 1), 1.0));
+    race.start_share = std::min(race.start_share, std::max(huge_share, kFewStarts * each / sweeps));
+    race.starts = count(race.start_share, each);
     if (race.starts < 2) {
       return {.start = race.start,
               .length = race.length,
@@ -91,9 +103,10 @@ RacePlan WithTurns(RacePlan race, int32_t cities, double unevenness, const Param
               .last_share = 0};
     }
   }
-  race.recoolings = std::max(count(1 - race.start_share - race.last_share,
-                                   parameters.recooling_sweeps * by_ground(kRecoolingFactor)),
-                             1);
+  race.recoolings =
+      std::max(count(1 - race.start_share - race.last_share,
+                     turn(parameters.recooling_sweeps * by_ground(kRecoolingFactor) * hugeness * hugeness)),
+               1);
   return race;
 }
 

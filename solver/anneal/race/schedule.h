@@ -3,6 +3,7 @@
 #include <cstdint>
 
 #include "solver/anneal/controls/parameters.h"
+#include "solver/anneal/moves/district.h"
 
 namespace thief {
 
@@ -17,6 +18,7 @@ struct RacePlan {
     kOpen,         // the winners of earlier races join it late
     kIndependent,  // they take no part
     kDeepening,    // it has them alone, and no starts
+    kDistrict,     // it has the champion alone, and cools one district of it
     kReheats,      // the best of them is reheated
     kShortening,   // it is shortened
   };
@@ -24,6 +26,7 @@ struct RacePlan {
   BudgetTime start;
   BudgetTime length;
   Kind kind = Kind::kOpen;
+  District district{};
   int32_t starts = 0;
   int32_t recoolings = 0;
   double start_share = 0;  // of the length

@@ -29,6 +29,7 @@ void Turn::Begin(Recipe recipe, Contender parent, BudgetTime start, BudgetTime e
   cooling_start_ = start;
   times_ = Timetable(recipe, start, end);
   cooling_ = recipe.cooling;
+  district_ = recipe.district;
   whole_items_ = recipe.whole_items;
   carries_ = terrain_.parameters().carrying ? 0 : cooling_.carries;
   contender_ = {.tour = recipe.layers.tour, .dial = parent.dial};
@@ -43,6 +44,7 @@ template <class Work>
 void Turn::InField(Slice& slice, Part part, const Work& work) {
   if (!field_search_) field_search_.emplace(terrain_, random_);
   part_ = part;
+  slice.Add(part, field_search_->Confine(district_));
   slice.Add(part, work(*field_search_));
   if (terrain_.city_count() > kManyCities) field_search_.reset();
 }
@@ -105,8 +107,8 @@ void Turn::Cool(Slice& slice, const Found& found) {
   const BudgetTime start = std::min(cooling_start_, slice.now());
   const BudgetTime length = std::min(times_.cooling_end, slice.deadline()) - start;
   if (slice.Allowance(times_.cooling_end) > 0 && times_.cooling_end > cooling_start_) {
-    const double quench =
-        std::min(slice.meter().ToBudget(kQuenchSweeps * SweepTicks(terrain_)) / length, 0.3);
+    const Ticks sweep = kSweepTicksPerCity * district_.CountOf(terrain_.city_count());
+    const double quench = std::min(slice.meter().ToBudget(kQuenchSweeps * sweep) / length, 0.3);
     const BudgetTime pause = carries_ < cooling_.carries
                                  ? start + cooling_.ProgressAtCarry(carries_) * (1 - quench) * length
                                  : times_.cooling_end;
@@ -163,14 +165,15 @@ std::optional<Contender> Turn::Unpacked() const {
 
 void Turn::Transfer(StateArchive& archive) {
   archive(stage_, part_, cursor_, keeper_);
-  if (!is_over()) archive(times_, cooling_start_, cooling_, whole_items_, carries_, shortener_, contender_);
+  if (!is_over())
+    archive(times_, cooling_start_, cooling_, district_, whole_items_, carries_, shortener_, contender_);
   archive.Require(IsSound(), "the turn of the race is invalid");
 }
 
 bool Turn::IsSound() const {
   if (stage_ > Stage::kReheating || part_ > Part::kPacking || cursor_ < 0 || cursor_ >= terrain_.city_count())
     return false;
-  return is_over() || (cooling_start_ <= kLatest && carries_ >= 0 &&
+  return is_over() || (cooling_start_ <= kLatest && carries_ >= 0 && district_.FitsIn(terrain_) &&
                        shortener_.done() == (stage_ != Stage::kShortening) && IsValid(terrain_, contender_) &&
                        keeper_.IsSound() && (keeper_.best().packed || stage_ != Stage::kReheating));
 }

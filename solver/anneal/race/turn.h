@@ -52,6 +52,7 @@ class Turn {
   Timetable times_;
   BudgetTime cooling_start_;  // which is when the kicks run out
   Cooling cooling_;
+  District district_;
   bool whole_items_ = false;
   int32_t carries_ = 0;  // that are done
   City cursor_ = 0;

@@ -46,8 +46,8 @@ constexpr double kTinyStartReheatShare = 0.2;
 constexpr double kCoarseReheatShare = 0.7;    // if all of them use whole items
 constexpr double kMostReheatSweeps = 12'000;  // they are used up by then
 
-double SweepsIn(const Terrain& terrain, Ticks ticks) {
-  return std::max(static_cast<double>(ticks) / static_cast<double>(SweepTicks(terrain)), 1.0);
+double SweepsIn(int32_t cities, Ticks ticks) {
+  return std::max(static_cast<double>(ticks) / static_cast<double>(kSweepTicksPerCity * cities), 1.0);
 }
 
 // No hotter than the sweeps can repair.
@@ -55,11 +55,11 @@ double AffordableHeat(const Parameters& parameters, double sweeps, double most) 
   return std::clamp(parameters.start_heat * PortablePow(sweeps / 200, 0.25), kColdHeat, most);
 }
 
-double ReheatShare(const Terrain& terrain, double sweeps) {
+double ReheatShare(const Terrain& terrain, int32_t cities, double sweeps) {
   if (!terrain.parameters().reheats) return 0;
   double share = terrain.parameters().reheat_share * PortablePow(sweeps / 1000, kReheatPower);
-  share = std::lerp(share, kSmallReheatShare, Smallness(terrain.city_count()));
-  share = std::lerp(share, kTinyReheatShare, Tininess(terrain.city_count()));
+  share = std::lerp(share, kSmallReheatShare, Smallness(cities));
+  share = std::lerp(share, kTinyReheatShare, Tininess(cities));
   return std::min({share, kMostReheatSweeps / sweeps, 1.0});
 }
 
@@ -92,7 +92,7 @@ double Drag(const Terrain& terrain, const Contender& contender) {
 bool WantsShortTour(const Terrain& terrain, const Contender& contender, Ticks ticks, bool has_starts) {
   // A race without starts is to improve an order that has been found, which shortening would undo.
   const double most_drag = has_starts ? kFlatDrag : kNegligibleDrag;
-  return terrain.parameters().short_tours && SweepsIn(terrain, ticks) < kMostFlatSweeps &&
+  return terrain.parameters().short_tours && SweepsIn(terrain.city_count(), ticks) < kMostFlatSweeps &&
          ExactShare(terrain) < 1 && Drag(terrain, contender) < most_drag;
 }
 
@@ -112,7 +112,7 @@ Recipe ReheatsAlone(const Contender& contender) {
 
 Recipe NewStart(const Terrain& terrain, const Contender& favourite, Ticks ticks, Entry entry, Random& random,
                 Ticks& work) {
-  const double sweeps = SweepsIn(terrain, ticks);
+  const double sweeps = SweepsIn(terrain.city_count(), ticks);
   const Parameters& parameters = terrain.parameters();
   const bool first = entry != Entry::kRival;
   const double lone_share = parameters.reheat_share * std::min(sweeps / kLoneReheatSweeps, 1.0);
@@ -152,21 +152,24 @@ Recipe NewStart(const Terrain& terrain, const Contender& favourite, Ticks ticks,
   return recipe;
 }
 
-Recipe Deepening(const Terrain& terrain, const Contender& contender, Ticks ticks, Random& random) {
+Recipe Deepening(const Terrain& terrain, const Contender& contender, District district, Ticks ticks,
+                 Random& random) {
   const Parameters& parameters = terrain.parameters();
-  const double sweeps = SweepsIn(terrain, ticks);
+  const int32_t cities = district.CountOf(terrain.city_count());
+  const double sweeps = SweepsIn(cities, ticks);
   // The more turns there are, the more each can risk.
-  const double daring = 1 - Vastness(terrain.city_count());
+  const double daring = 1 - Vastness(cities);
   const double heat = AffordableHeat(parameters, sweeps, parameters.most_deepening_heat) *
                       std::lerp(kVastHeatFactor, kDaringHeatFactor.Draw(random), daring);
   const double emphasis =
       (parameters.deepening_emphasis - 1) * std::lerp(1.0, kDaringEmphasis * random.Uniform(), daring);
-  const double share = ReheatShare(terrain, sweeps);
-  Recipe recipe{.layers = {contender.tour},
-                .cooling = {heat, 1 + emphasis, Carries(terrain, sweeps, kDeepeningCarries),
-                            random.Uniform() < kBoldStartChance * daring},
-                .reheat_share = share * std::lerp(1.0, kDaringReheatFactor, daring)};
-  PlanWholeItems(terrain, /*is_alone=*/false, recipe);
+  const double share = ReheatShare(terrain, cities, sweeps);
+  Recipe recipe{
+      .layers = {contender.tour},
+      .cooling = {heat, 1 + emphasis, district.is_whole() ? Carries(terrain, sweeps, kDeepeningCarries) : 0,
+                  random.Uniform() < kBoldStartChance * daring},
+      .reheat_share = share * std::lerp(1.0, kDaringReheatFactor, daring)};
+  if (district.is_whole()) PlanWholeItems(terrain, /*is_alone=*/false, recipe);
   return recipe;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "solver/anneal/moves/district.h"
 #include "solver/anneal/moves/heat.h"
 #include "solver/anneal/starts/layers.h"
 
@@ -16,6 +17,7 @@ struct Recipe {
   Cooling cooling{};
   double reheat_share = 0;
   bool whole_items = false;  // in the reheats, if the instance is lumpy
+  District district{};       // that is cooled and reheated
 };
 
 // A start's place in its race.
@@ -28,7 +30,8 @@ Recipe NewStart(const Terrain& terrain, const Contender& favourite, Ticks ticks,
                 Ticks& work);
 
 // For a packed contender that is cooled again.
-Recipe Deepening(const Terrain& terrain, const Contender& contender, Ticks ticks, Random& random);
+Recipe Deepening(const Terrain& terrain, const Contender& contender, District district, Ticks ticks,
+                 Random& random);
 
 // Where a packed contender's load hardly delays the thief, the order matters little and the length much.
 // Lin-Kernighan and then reheats do better than a cooling, unless there is time for thousands of sweeps.

@@ -29,28 +29,47 @@ TEST(Anneal, BeatsPackingAShortTour) {
             Score(instance, Solve(instance, "s5", std::nullopt, 200'000)));
 }
 
+// Returns the parts of a run that was stopped after each of its first slices.
+std::vector<PartStats> ExpectToEndAsIfUnbroken(const Instance& instance, const SearchSettings& settings,
+                                               int64_t work, int most_stops) {
+  Driver unbroken = NewRun(instance, settings, work);
+  SliceCounter patient;
+  unbroken.Run(patient);
+
+  RunRecord record = NewRun(instance, settings, work).record();
+  PrivateState state;
+  std::vector<PartStats> parts;
+  int stops = 0;
+  for (StopReason reason = StopReason::kInterrupted; reason == StopReason::kInterrupted; ++stops) {
+    Driver broken(instance, *MakeAlgorithm(instance, settings), record, state);
+    SliceCounter host(stops < most_stops ? 1 : 1000);  // a run ends in thousands of idle slices
+    reason = broken.Run(host);
+    record = broken.record();
+    state = broken.SavePrivateState();
+    parts = broken.parts();
+  }
+  EXPECT_GT(stops, 7);
+  EXPECT_EQ(record.best, unbroken.record().best);
+  EXPECT_TRUE(state.bytes == unbroken.SavePrivateState().bytes);
+  return parts;
+}
+
 TEST(Anneal, StoppedAfterEverySliceItEndsAsIfUnbroken) {
   // For the field alone, lumpy, with layers, flat, and nearly flat.
   for (const Instance& instance : {RandomInstance(200, 2000, 1), RandomInstance(50, 49, 2),
                                    RandomInstance(1100, 3000, 3), RandomInstance(300, 0, 4), NearlyFlat()}) {
-    Driver unbroken = NewRun(instance, Named("anneal"), 80'000);
-    SliceCounter patient;
-    unbroken.Run(patient);
-
-    RunRecord record = NewRun(instance, Named("anneal"), 80'000).record();
-    PrivateState state;
-    int stops = 0;
-    for (StopReason reason = StopReason::kInterrupted; reason == StopReason::kInterrupted; ++stops) {
-      Driver broken(instance, *MakeAlgorithm(instance, Named("anneal")), record, state);
-      SliceCounter host(stops < 80 ? 1 : 1000);  // a run ends in thousands of idle slices
-      reason = broken.Run(host);
-      record = broken.record();
-      state = broken.SavePrivateState();
-    }
-    EXPECT_GT(stops, 7);
-    EXPECT_EQ(record.best, unbroken.record().best);
-    EXPECT_TRUE(state.bytes == unbroken.SavePrivateState().bytes);
+    ExpectToEndAsIfUnbroken(instance, Named("anneal"), 80'000, 80);
   }
+}
+
+TEST(Anneal, DistrictsGainAndSurviveStops) {
+  const SearchSettings settings{.parameters = {{"settling", "0"}, {"short-tours", "0"}}};
+  const std::vector<PartStats> parts =
+      ExpectToEndAsIfUnbroken(RandomInstance(3100, 3100, 5), settings, 1'300'000, 300);
+  const auto districts = std::ranges::find(parts, "districts", &PartStats::name);
+  ASSERT_NE(districts, parts.end());
+  EXPECT_GT(districts->work, 550'000 * kTicksPerWorkUnit);
+  EXPECT_GT(districts->best_gain, 0);
 }
 
 }  // namespace

@@ -52,6 +52,14 @@ TEST(WithTurns, FillsTheRaceWithTurnsThatGrowAndAreFewerOnVastEvenGround) {
   }
 }
 
+TEST(WithTurns, GivesAHugeInstanceAFewStartsAndOneLongCooling) {
+  for (const double seconds : {60.0, 600.0}) {
+    const RacePlan race = WithTurns({.start = {}, .length = BudgetTime::Seconds(seconds)}, 33810, 2, {});
+    EXPECT_GE(race.starts, 3);
+    EXPECT_GT(LengthOfTurn(race, race.starts), 0.75);
+  }
+}
+
 TEST(EndsInTime, RefusesAStretchWhoseEndIsOutOfRange) {
   EXPECT_TRUE(EndsInTime(1e9 * kSecond, 3e9 * kSecond));
   EXPECT_FALSE(EndsInTime(kSecond, kLatest));
