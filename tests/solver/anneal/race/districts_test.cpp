@@ -30,7 +30,7 @@ TEST(District, ConfinesACooling) {
   const Terrain terrain(instance);
   Random random(1);
   const District district{1000, 100};
-  const Tour before = terrain.greedy_tour();
+  const Tour& before = terrain.greedy_tour();
   Contender contender{.tour = before};
   City cursor = terrain.city_count() - 1;  // as a cooling of the whole may leave it
   Stats stats;
