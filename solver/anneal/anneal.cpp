@@ -104,7 +104,7 @@ class Anneal final : public Algorithm {
         PlanDistrict(*terrain_, champion_.tour, now, std::min(districts_end_, slice_->deadline()), random_);
     if (district) return BeginRace(*district);
     RacePlan plan = PlanRace(terrain_->city_count(), now, slice_->deadline(), effort_, parameters_);
-    effort_ = std::max(effort_, plan.length);
+    effort_ = std::max(effort_, plan.length);  // with the part that goes to districts
     if (const double share = DistrictShare(*terrain_, plan); share > 0) {
       districts_end_ = now + plan.length;
       plan.length = (1 - share) * plan.length;

@@ -19,6 +19,10 @@ double LeastSize(const Terrain& terrain) {
                   static_cast<double>(PackTicks(terrain)) / (kMostSweepsPerPacking * kSweepTicksPerCity));
 }
 
+bool HasRoomForDistricts(const Terrain& terrain) {
+  return terrain.city_count() >= kLeastCities && LeastSize(terrain) <= kSize.high;
+}
+
 BudgetTime TimeOf(double sweeps, double cities) {
   return {static_cast<int64_t>(sweeps * cities * kSweepTicksPerCity)};
 }
@@ -27,11 +31,9 @@ BudgetTime TimeOf(double sweeps, double cities) {
 
 // A longer cooling pays better until it has about as many sweeps as there are cities.
 double DistrictShare(const Terrain& terrain, const RacePlan& race) {
-  const int32_t cities = terrain.city_count();
-  if (!terrain.parameters().districts || race.kind != RacePlan::Kind::kOpen || cities < kLeastCities ||
-      LeastSize(terrain) > kSize.high) {
+  if (!terrain.parameters().districts || race.kind != RacePlan::Kind::kOpen || !HasRoomForDistricts(terrain))
     return 0;
-  }
+  const int32_t cities = terrain.city_count();
   const BudgetTime settling = TimeOf(terrain.parameters().settling * cities, cities);
   if (race.length <= settling) return 0;
   const double share = kMostShare * (1 - settling / race.length);
@@ -41,8 +43,7 @@ double DistrictShare(const Terrain& terrain, const RacePlan& race) {
 std::optional<RacePlan> PlanDistrict(const Terrain& terrain, const Tour& champion, BudgetTime now,
                                      BudgetTime end, Random& random) {
   const double least = LeastSize(terrain);
-  if (terrain.city_count() < kLeastCities || least > kSize.high || end - now < TimeOf(kSweeps.low, least))
-    return std::nullopt;
+  if (!HasRoomForDistricts(terrain) || end - now < TimeOf(kSweeps.low, least)) return std::nullopt;
   const double affordable = (end - now) / TimeOf(kSweeps.low, 1);
   const double size = Range{least, std::min({kSizeSpread * least, kSize.high, affordable})}.Draw(random);
   // The later of two positions, since a gain is worth more under a load.

@@ -30,13 +30,13 @@ void Race::Begin(const RacePlan& plan, Contender favourite, const Slice& slice) 
     veterans_.Add(favourite);
     veterans_.Thin(Pool::RoomFor(terrain_, terrain_.parameters().pool_size), 0);
   }
-  if (plan_.kind == RacePlan::Kind::kDistrict) pool_.Add(favourite);
-  if (plan_.starts > 0 || plan_.kind == RacePlan::Kind::kDistrict) breeder_.Forget();
+  if (IsInDistrict()) pool_.Add(favourite);
+  if (plan_.starts > 0 || IsInDistrict()) breeder_.Forget();
   favourite_ = std::move(favourite);
 }
 
 bool Race::MeetsVeterans() const {
-  return plan_.kind != RacePlan::Kind::kIndependent && plan_.kind != RacePlan::Kind::kDistrict;
+  return plan_.kind != RacePlan::Kind::kIndependent && !IsInDistrict();
 }
 
 bool Race::Breeds() const {
@@ -44,14 +44,14 @@ bool Race::Breeds() const {
 }
 
 void Race::Step(Slice& slice, const Found& found) {
-  if (plan_.district.is_whole()) return Advance(slice, found);
+  if (!IsInDistrict()) return Advance(slice, found);
   const Stats before = slice.stats();
   Advance(slice, found);
   slice.stats().Gather(Part::kDistricts, before);
 }
 
 Part Race::part() const {
-  if (!plan_.district.is_whole()) return Part::kDistricts;
+  if (IsInDistrict()) return Part::kDistricts;
   return breeder_.is_over() ? turn_.part() : Part::kBreeding;
 }
 
@@ -78,7 +78,7 @@ void Race::Next(Slice& slice, const Found& found) {
     return Admit(veterans_[veterans_joined_++], slice, kVeteransShare * plan_.length / std::ssize(veterans_));
   }
   if (has_time && turns_begun_ < plan_.turns()) return BeginTurn(slice, found);
-  if (pool_.size() > 0 && plan_.district.is_whole()) veterans_.Add(pool_[0]);
+  if (pool_.size() > 0 && !IsInDistrict()) veterans_.Add(pool_[0]);
   slice.Add(Part::kBreeding, veterans_.Thin(Pool::RoomFor(terrain_, terrain_.parameters().pool_size), 0));
   pool_.Clear();
   favourite_ = {};

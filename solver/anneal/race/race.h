@@ -38,6 +38,7 @@ class Race {
 
  private:
   double progress() const { return plan_.ShareAfter(turns_begun_); }
+  bool IsInDistrict() const { return plan_.kind == RacePlan::Kind::kDistrict; }
   bool MeetsVeterans() const;
   bool Breeds() const;
   void Advance(Slice& slice, const Found& found);
