@@ -35,9 +35,7 @@ void Race::Begin(const RacePlan& plan, Contender favourite, const Slice& slice) 
   favourite_ = std::move(favourite);
 }
 
-bool Race::MeetsVeterans() const {
-  return plan_.kind != RacePlan::Kind::kIndependent && !IsInDistrict();
-}
+bool Race::MeetsVeterans() const { return plan_.kind != RacePlan::Kind::kIndependent && !IsInDistrict(); }
 
 bool Race::Breeds() const {
   return terrain_.parameters().breeding && terrain_.city_count() <= kManyCities && pool_.size() > 0;
