@@ -54,6 +54,7 @@ class Paths {
 void JoinNearest(Paths& paths, std::span<const City> ends, std::span<const Point> points,
                  const Adjacency& neighbours, const Cancellation& cancellation) {
   std::vector<std::tuple<float, City, City>> edges;
+  edges.reserve(ends.size() * kEndNeighbours);  // growing would hold two copies, and spare room costs no page
   for (City a = 0; a < std::ssize(ends); ++a) {
     for (const City b : neighbours[a].first(std::min<size_t>(kEndNeighbours, neighbours[a].size()))) {
       if (a < b) edges.emplace_back(Distance(points[a], points[b], Rounding::kNone), ends[a], ends[b]);
@@ -80,6 +81,9 @@ Tour GreedyTourByRows(std::span<const Point> points, const Adjacency& neighbours
   std::vector<Point> ranked_points;
   std::vector<int32_t> first{0};
   std::vector<City> lists;
+  ranked_points.reserve(points.size());
+  first.reserve(points.size() + 1);
+  lists.reserve(points.size() * neighbours[0].size());
   for (const City city : by_row) {
     ranked_points.push_back(points[city]);
     for (const City near : neighbours[city]) lists.push_back(rank[near]);
