@@ -37,6 +37,8 @@ inline double Vastness(int32_t cities) {
   return std::clamp((cities - kLeast) / (kMost - kLeast), 0.0, 1.0);
 }
 
+inline bool IsVast(int32_t cities) { return Vastness(cities) == 1; }
+
 // From 1 for no cities to 0 for many. Below a few hundred cities a tour settles in twenty sweeps, and the
 // choice among whole orders decides. So hundreds of rough turns, which breeding mends, do better than dozens
 // of polished ones.

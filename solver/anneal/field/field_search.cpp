@@ -26,7 +26,11 @@ FieldSearch::FieldSearch(const Terrain& terrain, Random& random)
       tour_(terrain, random),
       search_(terrain, tour_, random),
       leeways_(terrain, random),
-      region_(terrain) {}
+      region_(terrain),
+      has_ceiling_(terrain.parameters().ceiling && IsVast(terrain.city_count())),
+      empty_rate_(static_cast<float>(terrain.instance().renting_ratio / terrain.instance().max_speed)) {
+  search_.set_thrifty(has_ceiling_);
+}
 
 Ticks FieldSearch::Confine(District district) {
   district_ = district.Cities(terrain_);
@@ -43,6 +47,7 @@ void FieldSearch::Store(Contender& contender) const {
 // A long edge goes away a step at a time, so it gets a try for every few steps of its length.
 void FieldSearch::Visit(City city, float heat) {
   const Stop& stop = tour_.stops()[city];
+  if (has_ceiling_ && district_.empty()) heat = std::min(heat, HeatCeiling(stop.rate / empty_rate_));
   for (const Side side : {kBefore, kAfter}) {
     int tries = 0;
     do {

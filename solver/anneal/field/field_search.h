@@ -45,6 +45,8 @@ class FieldSearch {
   ExchangeSearch<FieldTour> search_;
   Leeways leeways_;
   Region region_;
+  const bool has_ceiling_;
+  const float empty_rate_;
   std::vector<City> district_;
 };
 

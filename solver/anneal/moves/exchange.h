@@ -96,6 +96,10 @@ class ExchangeSearch {
   // that. It takes longer, and pays where single cities and clusters weigh much.
   void set_bold(bool bold) { bold_ = bold && terrain_.parameters().bold; }
 
+  // A leeway drawn at the loaded end is many times what the empty part of the tour can bear. A thrifty search
+  // scales it down to the rate at a move's earliest cut.
+  void set_thrifty(bool thrifty) { is_thrifty_ = thrifty; }
+
   // The move that was applied last.
   const Move& move() const { return move_; }
   Ticks TakeWork() { return std::exchange(work_, 0); }
@@ -238,8 +242,10 @@ class ExchangeSearch {
     move_.size = size;
     move_.from = ends_[EarlyEnd(ranked[0])];
     move_.to = ends_[LateEnd(ranked[cuts - 1])];
-    return model_.Try(move_, leeway_);
+    return model_.Try(move_, is_thrifty_ ? ThriftyLeeway() : leeway_);
   }
+
+  float ThriftyLeeway() const { return leeway_ * std::min(1.F, stops_[move_.from].rate / path_.origin_rate); }
 
   // A move that carries many cities nearly always fails, and is found again and again. So it is priced with a
   // chance that falls as it grows.
@@ -258,6 +264,7 @@ class ExchangeSearch {
   std::array<float, kNoiseSize + kBranches> noise_{};
 
   bool bold_ = false;
+  bool is_thrifty_ = false;
   float leeway_ = 0;
   PathEnd path_;
   Branches branches_{};

@@ -52,6 +52,17 @@ struct Cooling {
   }
 };
 
+// The most heat for a stop at which the load makes the journey `slowing` times as long.
+//
+// At one heat, the loaded end is up to ten times as hot as the empty part, and trades away the thin path that
+// the layers gave it. A vast tour never finds that again. So the temperature itself has a ceiling, though not
+// one that would freeze the loaded end.
+inline float HeatCeiling(float slowing) {
+  constexpr float kMostEmptyHeat = 1.3F;
+  constexpr float kFluidHeat = 0.3F;
+  return std::max(kMostEmptyHeat / slowing, kFluidHeat);
+}
+
 // Draws the leeway of a move: the loss that it may make, -T ln u. Drawing it before the move is chosen lets
 // the search prune by it.
 class Leeways {

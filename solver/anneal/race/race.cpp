@@ -8,7 +8,6 @@ namespace thief {
 
 namespace {
 
-constexpr double kJoiningShare = 0.7;     // sooner, the veterans' offspring would crowd out all others
 constexpr double kVeteransShare = 0.05;   // of the race, for their breeding
 constexpr double kLateStartChance = 0.4;  // in place of a recooling, at first
 constexpr double kFewRecoolings = 8;      // so few that they should mostly go to the best tour
@@ -70,9 +69,7 @@ void Race::Next(Slice& slice, const Found& found) {
                                         terrain_.parameters().pool_radius * free_share * (1 - progress())));
   const bool has_time = !slice.HasReached(slice.deadline());
   const bool is_open = MeetsVeterans() && veterans_joined_ < std::ssize(veterans_);
-  const bool is_late = plan_.starts == 0 ||
-                       (turns_begun_ >= plan_.starts && plan_.ShareAfter(turns_begun_ + 1) > kJoiningShare);
-  if (has_time && is_open && is_late) {
+  if (has_time && is_open && plan_.AdmitsVeterans(turns_begun_, terrain_.city_count())) {
     return Admit(veterans_[veterans_joined_++], slice, kVeteransShare * plan_.length / std::ssize(veterans_));
   }
   if (has_time && turns_begun_ < plan_.turns()) return BeginTurn(slice, found);

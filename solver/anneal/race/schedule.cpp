@@ -34,6 +34,7 @@ constexpr double kMostStartShare = 0.9;
 // Even rough starts are worth breeding, so a race of so few sweeps gives them a growing share.
 constexpr Range kHurriedSweeps{300, 1500};
 constexpr double kLastShare = 0.04;
+constexpr double kJoiningShare = 0.7;          // sooner, the veterans' offspring would crowd out all others
 constexpr double kOverheadCities = 20;         // what a turn costs besides its cities
 constexpr double kStretchedRaceCities = 2000;  // beyond, no start of a second race comes near the champion
 constexpr double kMostRaceStretch = 2;
@@ -46,6 +47,13 @@ double RacePlan::ShareAfter(int32_t done) const {
   const double step = PortablePow(growth, 1.0 / std::max(recoolings - 1, 1)) + 1e-6;
   const double way = (PortablePow(step, done - starts) - 1) / (PortablePow(step, recoolings) - 1);
   return start_share + (1 - start_share - last_share) * way;
+}
+
+// A polished veteran beats rough starts that would end better, so it must not take their only long cooling.
+bool RacePlan::AdmitsVeterans(int32_t done, int32_t cities) const {
+  if (starts == 0) return true;
+  if (recoolings == 1 && IsVast(cities)) return IsFinal(done);
+  return done >= starts && ShareAfter(done + 1) > kJoiningShare;
 }
 
 void RacePlan::Transfer(StateArchive& archive) {

@@ -38,6 +38,8 @@ struct RacePlan {
   bool IsFinal(int32_t done) const { return done >= starts + recoolings; }
   // The share of the length that is gone after so many turns.
   double ShareAfter(int32_t done) const;
+  // Whether the winners of earlier races may join after so many turns.
+  bool AdmitsVeterans(int32_t done, int32_t cities) const;
 
   void Transfer(StateArchive& archive);
 };

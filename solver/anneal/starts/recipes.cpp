@@ -128,7 +128,7 @@ Recipe NewStart(const Terrain& terrain, const Contender& favourite, Ticks ticks,
   recipe.cooling.bold = !first && random.Uniform() < kBoldStartChance * (1 - largeness);
   if (first ? largeness > 0.5 : random.Uniform() < kLayerChance * largeness) {
     // A vast instance has rivals only if each has time for layers, however slow the last slices were.
-    const bool is_planned = entry != Entry::kAlone && Vastness(terrain.city_count()) == 1;
+    const bool is_planned = entry != Entry::kAlone && IsVast(terrain.city_count());
     const bool is_layered = parameters.layers && (is_planned || sweeps > kLeastLayerSweeps) &&
                             kLayerTicksPerCity * terrain.city_count() < kLongestSetUp;
     if (is_layered) recipe.layers = SplitIntoLayers(terrain, favourite, random, work);

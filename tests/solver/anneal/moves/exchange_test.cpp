@@ -2,6 +2,7 @@
 
 #include <gtest/gtest.h>
 
+#include "solver/anneal/field/field_tour.h"
 #include "solver/anneal/lumpy/exact_tour.h"
 #include "tests/solver/anneal/tours.h"
 
@@ -30,6 +31,40 @@ TEST(ExchangeSearch, MakesShallowAndDeepMovesAndTheSameOnesWithEveryKernelSet) {
     results.emplace(model.order(), model.plan());
   }
   EXPECT_EQ(results.size(), 1);
+}
+
+// Refuses every move, and notes the most leeway that one had, as a length at its earliest cut.
+struct LeewayGauge : FieldTour {
+  using FieldTour::FieldTour;
+  bool Try(const Move& move, float leeway) {
+    longest = std::max(longest, leeway / stops()[move.from].rate);
+    return false;
+  }
+  float longest = 0;
+};
+
+TEST(ExchangeSearch, CarriesNoLeewayFromTheLoadedEndToTheEmptyPartIfThrifty) {
+  constexpr float kLength = 100;
+  const Instance instance = RandomInstance(300, 1500, 3);
+  const Terrain terrain(instance);
+  const Contender start = PackedGreedy(terrain);
+  const auto longest_leeway = [&](bool thrifty) {
+    Random random(1);
+    LeewayGauge model(terrain, random);
+    model.Load(start.tour, start.dial);
+    ExchangeSearch search(terrain, model, random);
+    search.set_thrifty(thrifty);
+    for (const City city : start.tour) search.Propose(city, kBefore, kLength * model.stops()[city].rate);
+    return model.longest;
+  };
+  EXPECT_GT(longest_leeway(false), 1.2F * kLength);
+  EXPECT_NEAR(longest_leeway(true), kLength, 0.01);
+}
+
+TEST(HeatCeiling, HoldsTheTemperatureButLeavesTheLoadedEndFluid) {
+  EXPECT_GT(HeatCeiling(1), Parameters{}.most_deepening_heat);
+  EXPECT_FLOAT_EQ(3 * HeatCeiling(3), HeatCeiling(1));
+  EXPECT_EQ(HeatCeiling(10), HeatCeiling(100));
 }
 
 TEST(Kernels, GiveTheSameDelayToTheBit) {

@@ -60,6 +60,14 @@ TEST(WithTurns, GivesAHugeInstanceAFewStartsAndOneLongCooling) {
   }
 }
 
+TEST(RacePlan, KeepsVeteransFromTheOnlyLongCoolingOfAVastInstance) {
+  const RacePlan race{.start = {}, .length = {}, .starts = 3, .recoolings = 1, .start_share = 0.2};
+  EXPECT_FALSE(race.AdmitsVeterans(2, 4000));
+  EXPECT_TRUE(race.AdmitsVeterans(3, 4000));
+  EXPECT_FALSE(race.AdmitsVeterans(3, 33810));
+  EXPECT_TRUE(race.AdmitsVeterans(4, 33810));
+}
+
 TEST(EndsInTime, RefusesAStretchWhoseEndIsOutOfRange) {
   EXPECT_TRUE(EndsInTime(1e9 * kSecond, 3e9 * kSecond));
   EXPECT_FALSE(EndsInTime(kSecond, kLatest));
