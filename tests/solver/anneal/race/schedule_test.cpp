@@ -75,7 +75,8 @@ TEST(WithTurns, GivesTheBestStartsOfALongRaceOnAHugeInstanceEqualTrials) {
 }
 
 TEST(RacePlan, KeepsVeteransFromTheOnlyLongCoolingOfAVastInstance) {
-  const RacePlan race{.start = {}, .length = {}, .starts = 3, .recoolings = 1, .start_share = 0.2};
+  const RacePlan race{
+      .start = {}, .length = {}, .starts = 3, .recoolings = 1, .start_share = 0.2, .last_share = 0.04};
   EXPECT_FALSE(race.AdmitsVeterans(2, 4000));
   EXPECT_TRUE(race.AdmitsVeterans(3, 4000));
   EXPECT_FALSE(race.AdmitsVeterans(3, 33810));
