@@ -60,7 +60,7 @@ class Anneal final : public Algorithm {
     assert(champion_.packed && IsValid(*terrain_, champion_) && race_->IsSound());
   }
 
-  uint32_t state_version() const override { return 8; }
+  uint32_t state_version() const override { return 7; }
 
   std::string Activity() const override {
     return race_->is_over() ? "" : absl::StrCat("race ", races_, ", ", race_->Activity());

@@ -47,7 +47,6 @@
   NUMBER(reheat_emphasis, 5, 1, 20, "The most emphasis of a reheat") \
   NUMBER(lumpy_heat, 3, 0.3, 20, "The most heat of a reheat with whole items") \
   NUMBER(start_share, 0.14, 0.02, 0.4, "The share of a race that goes to new starts, on a middle instance") \
-  NUMBER(trial_share, 0.3, 0, 0.6, "Of the rest of a long race on a huge instance, for a trial of the best starts") \
   NUMBER(start_sweeps, 65, 10, 5000, "The sweeps of a start, on a middle instance in a race of 6,000") \
   NUMBER(recooling_sweeps, 100, 10, 5000, "Likewise, of a turn that cools a tour again") \
   NUMBER(pool_size, 26, 2, 100, "The tours that a race keeps at first; it ends with half") \

@@ -93,8 +93,6 @@ void Race::SkipLostTurns(const Slice& slice) {
 const Contender& Race::DrawParent() {
   if (pool_.size() == 0) return favourite_;
   if (plan_.IsFinal(turns_begun_)) return pool_[0];
-  // Each trial's result ranks above the starts, and so pushes the next better one down to this place.
-  if (plan_.IsTrial(turns_begun_)) return pool_[std::min<size_t>(plan_.trials, pool_.size()) - 1];
   const double pressure = terrain_.parameters().pressure * PortablePow(1 - progress(), -kPressurePower) *
                           (1 + kFewRecoolings / std::max(plan_.recoolings, 1));
   return pool_[pool_.Draw(random_, pressure)];
@@ -134,7 +132,6 @@ void Race::BeginTurn(Slice& slice, const Found& found) {
                   : is_last                                 ? ReheatsAlone(parent)
                             : Deepening(terrain_, parent, plan_.district, ticks, random_);
   recipe.district = plan_.district;
-  if (plan_.IsTrial(number)) recipe.reheat_share = 0;  // the recooling would melt what they gain
   // A cooled tour is wanted for what it has found, even if it is worse as a whole.
   const bool goes_on = is_last || !Breeds();
   turn_.Begin(std::move(recipe), goes_on ? parent : Contender{.dial = parent.dial}, slice.now(), end);
@@ -164,7 +161,7 @@ std::string Race::Activity() const {
       turn <= plan_.starts ? absl::StrFormat("round 1, turn %d of %d", turn, plan_.starts)
       : plan_.IsFinal(turn - 1)
           ? "last turn"
-          : absl::StrFormat("round 2, turn %d of %d", turn - plan_.starts, plan_.trials + plan_.recoolings);
+          : absl::StrFormat("round 2, turn %d of %d", turn - plan_.starts, plan_.recoolings);
   return place + ": " + NameOf(part());
 }
 

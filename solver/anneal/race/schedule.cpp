@@ -27,9 +27,6 @@ constexpr std::array kTurnGrowth{2.0, 10.0, 12.0};
 constexpr double kHugeCities = 7500;
 constexpr double kHugeStartFall = 2;  // for each multiple of those cities
 constexpr double kFewStarts = 3;      // enough to pass over a bad one
-// A start there is too rough to show what it will come to, and the few recoolings cannot try several.
-constexpr int32_t kTrialCities = 15'000;
-constexpr int32_t kStartsPerTrial = 3;
 constexpr double kTinyTurnFactor = 0.38;
 constexpr double kUsualSweeps = 6000;  // in a race, for which the parameters give a turn's
 constexpr double kLengthPower = 0.4;   // more time buys both more turns and longer ones
@@ -47,11 +44,9 @@ constexpr double kMostRaceStretch = 2;
 double RacePlan::ShareAfter(int32_t done) const {
   if (done >= turns()) return 1;
   if (done <= starts) return done > 0 ? start_share * done / starts : 0;
-  if (done <= starts + trials) return start_share + trial_share * (done - starts) / trials;
   const double step = PortablePow(growth, 1.0 / std::max(recoolings - 1, 1)) + 1e-6;
-  const double way = (PortablePow(step, done - starts - trials) - 1) / (PortablePow(step, recoolings) - 1);
-  const double before = start_share + trial_share;
-  return before + (1 - before - last_share) * way;
+  const double way = (PortablePow(step, done - starts) - 1) / (PortablePow(step, recoolings) - 1);
+  return start_share + (1 - start_share - last_share) * way;
 }
 
 // A polished veteran beats rough starts that would end better, so it must not take their only long cooling.
@@ -62,13 +57,12 @@ bool RacePlan::AdmitsVeterans(int32_t done, int32_t cities) const {
 }
 
 void RacePlan::Transfer(StateArchive& archive) {
-  archive(start, length, kind, district, starts, trials, recoolings, start_share, trial_share, last_share,
-          growth);
-  archive.Require(
-      EndsInTime(start, length) && kind <= Kind::kShortening && std::min({starts, trials, recoolings}) >= 0 &&
-          std::max({starts, trials, recoolings}) <= kMostTurns && start_share >= 0 && trial_share >= 0 &&
-          last_share >= 0 && start_share + trial_share + last_share <= 1 && growth >= 1 && growth < 1000,
-      "the race is out of range");
+  archive(start, length, kind, district, starts, recoolings, start_share, last_share, growth);
+  archive.Require(EndsInTime(start, length) && kind <= Kind::kShortening &&
+                      std::min(starts, recoolings) >= 0 && std::max(starts, recoolings) <= kMostTurns &&
+                      start_share >= 0 && last_share >= 0 && start_share + last_share <= 1 && growth >= 1 &&
+                      growth < 1000,
+                  "the race is out of range");
 }
 
 bool EndsInTime(BudgetTime start, BudgetTime length) {
@@ -121,11 +115,6 @@ RacePlan WithTurns(RacePlan race, int32_t cities, double unevenness, const Param
       std::max(count(1 - race.start_share - race.last_share,
                      turn(parameters.recooling_sweeps * by_ground(kRecoolingFactor) * hugeness * hugeness)),
                1);
-  const int32_t trials = race.starts / kStartsPerTrial;
-  if (parameters.trial_share > 0 && cities > kTrialCities && trials > race.recoolings + 1) {
-    race.trials = trials;
-    race.trial_share = parameters.trial_share * (1 - race.start_share - race.last_share);
-  }
   return race;
 }
 

@@ -28,17 +28,14 @@ struct RacePlan {
   Kind kind = Kind::kOpen;
   District district{};
   int32_t starts = 0;
-  int32_t trials = 0;  // equal coolings, one for each of the best starts, before the recoolings
   int32_t recoolings = 0;
   double start_share = 0;  // of the length
-  double trial_share = 0;
   double last_share = 1;
   double growth = 1;  // from the first recooling to the last
 
-  int32_t turns() const { return starts + trials + recoolings + (last_share > 0 ? 1 : 0); }
+  int32_t turns() const { return starts + recoolings + (last_share > 0 ? 1 : 0); }
   // Whether the turn after so many is the one that reheats the winner.
-  bool IsFinal(int32_t done) const { return done >= starts + trials + recoolings; }
-  bool IsTrial(int32_t done) const { return done >= starts && done < starts + trials; }
+  bool IsFinal(int32_t done) const { return done >= starts + recoolings; }
   // The share of the length that is gone after so many turns.
   double ShareAfter(int32_t done) const;
   // Whether the winners of earlier races may join after so many turns.

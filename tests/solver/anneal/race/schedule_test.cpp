@@ -42,7 +42,7 @@ TEST(WithTurns, FillsTheRaceWithTurnsThatGrowAndAreFewerOnVastEvenGround) {
         EXPECT_EQ(race.ShareAfter(0), 0);
         EXPECT_EQ(race.ShareAfter(race.turns()), 1);
         for (int32_t turn = 0; turn < race.turns(); ++turn) EXPECT_GT(LengthOfTurn(race, turn), 0);
-        for (int32_t turn = race.starts + race.trials + 1; !race.IsFinal(turn); ++turn) {
+        for (int32_t turn = race.starts + 1; turn < race.starts + race.recoolings; ++turn) {
           EXPECT_GT(LengthOfTurn(race, turn), LengthOfTurn(race, turn - 1));
         }
       }
@@ -54,24 +54,10 @@ TEST(WithTurns, FillsTheRaceWithTurnsThatGrowAndAreFewerOnVastEvenGround) {
 
 TEST(WithTurns, GivesAHugeInstanceAFewStartsAndOneLongCooling) {
   for (const double seconds : {60.0, 600.0}) {
-    const RacePlan race =
-        WithTurns({.start = {}, .length = BudgetTime::Seconds(seconds)}, 33810, 2, {.trial_share = 0});
+    const RacePlan race = WithTurns({.start = {}, .length = BudgetTime::Seconds(seconds)}, 33810, 2, {});
     EXPECT_GE(race.starts, 3);
     EXPECT_GT(LengthOfTurn(race, race.starts), 0.75);
   }
-}
-
-TEST(WithTurns, GivesTheBestStartsOfALongRaceOnAHugeInstanceEqualTrials) {
-  const auto plan = [](double seconds, int32_t cities) {
-    return WithTurns({.start = {}, .length = BudgetTime::Seconds(seconds)}, cities, 2, {});
-  };
-  EXPECT_EQ(plan(60, 33810).trials, 0);
-  EXPECT_EQ(plan(600, 4461).trials, 0);
-  const RacePlan race = plan(600, 33810);
-  ASSERT_GE(race.trials, 3);
-  EXPECT_GT(LengthOfTurn(race, race.starts), 3 * LengthOfTurn(race, 0));
-  EXPECT_NEAR(LengthOfTurn(race, race.starts + race.trials - 1), LengthOfTurn(race, race.starts), 1e-12);
-  EXPECT_GT(LengthOfTurn(race, race.starts + race.trials), 0.5);
 }
 
 TEST(RacePlan, KeepsVeteransFromTheOnlyLongCoolingOfAVastInstance) {
