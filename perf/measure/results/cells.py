@@ -87,6 +87,10 @@ def objective(runs: Runs) -> Cell:
     return from_runs(runs, lambda results, _: whole(mean(results)))
 
 
+def best_objective(runs: Runs) -> Cell:
+    return from_runs(runs, lambda results, _: whole(max(run.objective for run in results)))
+
+
 def deviation(runs: Runs) -> Cell:
     """The standard deviation over the seeds, in percent of the mean."""
     def text(results: list[Run], _: Study) -> str:

@@ -2,9 +2,9 @@
 import hashlib
 import re
 
-from measure.results.cells import (Row, Table, best_known, deviation, first_on_disk, gap, hits, holder,
-                                   killed, mean_gap, objective, peak_memory, retried, summary, tally, whole,
-                                   work_rate)
+from measure.results.cells import (Row, Table, best_known, best_objective, deviation, first_on_disk, gap,
+                                   hits, holder, killed, mean_gap, objective, peak_memory, retried, summary,
+                                   tally, whole, work_rate)
 from measure.results.published import BUILT_IN, read_best_known
 from measure.results.runs import Runs
 
@@ -56,6 +56,7 @@ UNSEEN = [benchmark("d657", 5, UNCORRELATED, 4), benchmark("d493", 3, SIMILAR, 6
           benchmark("d1655", 1, CORRELATED, 6), benchmark("d2103", 5, UNCORRELATED, 3)]
 SMALL = trio("a280")
 LARGE = trio("fnl4461") + trio("pla33810")
+LONG = [benchmark("fnl4461", 1, CORRELATED, 1), benchmark("pla33810", 5, SIMILAR, 5)]
 LITERATURE = ["eil76", "kroA100", "ch130", "u159", "a280", "u574", "u724", "dsj1000", "rl1304", "fl1577",
               "d2103", "pcb3038", "fnl4461", "pla7397", "rl11849", "usa13509", "brd14051", "d15112", "d18512",
               "pla33810"]
@@ -101,6 +102,9 @@ TABLES = [
             gap(Runs(name, 600, seeds=3) if large else Runs(name, 60, seeds=5))]
            for name in SMALL + LARGE for large in [name in LARGE]]),
     large_beside_earlier(),
+    Table("long", "Long runs", ["Instance", ">1.0, the best of three at 600 s", ">An hour"],
+          [[short(name), best_objective(Runs(name, 600, 3, earlier=True)), objective(Runs(name, 3600))]
+           for name in LONG]),
     Table("sweep", "Wins, ties and losses against the published values",
           ["Cities", ">1 s", ">10 s", ">Losers that still lose at 60 s"],
           [[family, *(tally([Runs(name, seconds) for name in names]) for seconds in (1, 10)),
