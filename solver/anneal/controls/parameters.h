@@ -20,7 +20,7 @@
   SWITCH(race, "Race many starts, and not one alone") \
   SWITCH(breeding, "Let the tours of a race take what the others have got right") \
   SWITCH(districts, "In long runs on large instances, race one district of the best tour at a time") \
-  SWITCH(ceiling, "On large instances, melt the loaded end of a tour less than the rest") \
+  SWITCH(ceiling, "In long coolings of large instances, melt the loaded end of a tour less than the rest") \
   SWITCH(emphasis, "Multiply what a move gains by reordering, while it is hot") \
   SWITCH(credit, "Let a shortening pay only in part for a worse order") \
   SWITCH(bridges, "Splice a split-off loop back elsewhere") \

@@ -27,10 +27,7 @@ FieldSearch::FieldSearch(const Terrain& terrain, Random& random)
       search_(terrain, tour_, random),
       leeways_(terrain, random),
       region_(terrain),
-      has_ceiling_(terrain.parameters().ceiling && IsVast(terrain.city_count())),
-      empty_rate_(static_cast<float>(terrain.instance().renting_ratio / terrain.instance().max_speed)) {
-  search_.set_thrifty(has_ceiling_);
-}
+      empty_rate_(static_cast<float>(terrain.instance().renting_ratio / terrain.instance().max_speed)) {}
 
 Ticks FieldSearch::Confine(District district) {
   district_ = district.Cities(terrain_);
@@ -45,9 +42,9 @@ void FieldSearch::Store(Contender& contender) const {
 }
 
 // A long edge goes away a step at a time, so it gets a try for every few steps of its length.
-void FieldSearch::Visit(City city, float heat) {
+void FieldSearch::Visit(City city, float heat, bool has_ceiling) {
   const Stop& stop = tour_.stops()[city];
-  if (has_ceiling_ && district_.empty()) heat = std::min(heat, HeatCeiling(stop.rate / empty_rate_));
+  if (has_ceiling) heat = std::min(heat, HeatCeiling(stop.rate / empty_rate_));
   for (const Side side : {kBefore, kAfter}) {
     int tries = 0;
     do {
@@ -62,6 +59,8 @@ Ticks FieldSearch::Cool(const Cooling& cooling, double from, double to, Ticks al
   const Parameters& parameters = terrain_.parameters();
   tour_.Load(contender.tour, contender.dial);
   const double start = tour_.packing().objective();
+  const bool has_ceiling = cooling.HasCeiling(terrain_.city_count(), parameters);
+  search_.set_thrifty(has_ceiling);
   search_.set_bold(cooling.bold);
   tour_.set_steering({});
   double leaps_gain = 0;
@@ -77,7 +76,7 @@ Ticks FieldSearch::Cool(const Cooling& cooling, double from, double to, Ticks al
     const float heat = cooling.Heat(progress);
     tour_.set_steering(cooling.SteeringAt(progress, parameters));
     for (const City end = std::min(cursor + kCitiesPerHeat, count()); cursor < end; ++cursor) {
-      Visit(CityAt(cursor), heat);
+      Visit(CityAt(cursor), heat, has_ceiling && district_.empty());
     }
     if (cursor < count()) continue;
     cursor = 0;
@@ -158,6 +157,7 @@ Ticks FieldSearch::Reheat(Ticks turn, Ticks allowance, Ticks limit, Contender& c
   const double ample = static_cast<double>(turn) /
                        (kSmallReheatTicksPerCity * (terrain_.city_count() + kSmallReheatExtraCities));
   const double reach = PortablePow(std::clamp(ample, 1.0, 125.0), 1.0 / 3);
+  search_.set_thrifty(false);
   tour_.Load(contender.tour, contender.dial);
   const double start = tour_.packing().objective();
   std::optional<double> score = start;

@@ -32,7 +32,7 @@ class FieldSearch {
     return district_.empty() ? terrain_.city_count() : static_cast<City>(district_.size());
   }
   City CityAt(City index) const { return district_.empty() ? index : district_[index]; }
-  void Visit(City city, float heat);
+  void Visit(City city, float heat, bool has_ceiling);
   void Store(Contender& contender) const;
   float EdgeCost(City city) const { return tour_.stops()[city].rate * terrain_.spacing(city); }
   City NextCentre(City& walker);
@@ -45,7 +45,6 @@ class FieldSearch {
   ExchangeSearch<FieldTour> search_;
   Leeways leeways_;
   Region region_;
-  const bool has_ceiling_;
   const float empty_rate_;
   std::vector<City> district_;
 };

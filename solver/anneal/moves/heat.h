@@ -42,6 +42,10 @@ struct Cooling {
     return {static_cast<float>(1 + extra * std::max(0.0, 1 - progress / kEmphasisShare)),
             parameters.credit && progress < kCreditShare ? static_cast<float>(parameters.credit_share) : 1};
   }
+  // See HeatCeiling. Only long coolings start so hot. A short one needs all its heat to mend the layers.
+  bool HasCeiling(int32_t cities, const Parameters& parameters) const {
+    return parameters.ceiling && IsVast(cities) && start_heat >= 1;
+  }
   double ProgressAtCarry(int32_t number) const { return kCarryShare * number / carries; }
 
   void Transfer(StateArchive& archive) {

@@ -34,5 +34,18 @@ TEST(NewStart, OfAVastRaceIsLayeredEvenIfTheLastSlicesWereSlow) {
   EXPECT_FALSE(is_layered(2000, Entry::kFirst));
 }
 
+TEST(Deepening, HasACeilingOnlyIfItIsLongAndVast) {
+  const auto has_ceiling = [](int32_t cities, Ticks sweeps) {
+    const Instance instance = RandomInstance(cities, cities, 1);
+    const Terrain terrain(instance);
+    Random random(1);
+    return Deepening(terrain, PackedGreedy(terrain), {}, sweeps * SweepTicks(terrain), random)
+        .cooling.HasCeiling(cities, terrain.parameters());
+  };
+  EXPECT_TRUE(has_ceiling(5000, 1200));
+  EXPECT_FALSE(has_ceiling(5000, 400));
+  EXPECT_FALSE(has_ceiling(2000, 1200));
+}
+
 }  // namespace
 }  // namespace thief::test
