@@ -105,17 +105,18 @@ class Anneal final : public Algorithm {
     if (district) return BeginRace(*district);
     RacePlan plan = PlanRace(terrain_->city_count(), now, slice_->deadline(), effort_, parameters_);
     effort_ = std::max(effort_, plan.length);  // with the part that goes to districts
+    const bool ends_run = now + plan.length >= slice_->deadline();
     if (const double share = DistrictShare(*terrain_, plan); share > 0) {
       districts_end_ = now + plan.length;
       plan.length = (1 - share) * plan.length;
     }
-    BeginRace(plan);
+    BeginRace(plan, ends_run);
   }
 
-  void BeginRace(const RacePlan& plan) {
+  void BeginRace(const RacePlan& plan, bool ends_run = false) {
     ++races_;
     effort_ = std::max(effort_, plan.length);
-    race_->Begin(WithTurns(plan, terrain_->city_count(), terrain_->unevenness(), parameters_),
+    race_->Begin(WithTurns(plan, terrain_->city_count(), terrain_->unevenness(), parameters_, ends_run),
                  plan.kind == RacePlan::Kind::kIndependent ? Packed(terrain_->greedy_tour()) : champion_,
                  *slice_);
   }

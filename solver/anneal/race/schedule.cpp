@@ -25,8 +25,10 @@ constexpr std::array kTurnGrowth{2.0, 10.0, 12.0};
 // Beyond so many cities, every doubling of the last cooling gains more than a choice among tours does. So
 // recoolings grow with the square of the size, and the starts' share soon falls to that of a middle instance.
 constexpr double kHugeCities = 7500;
-constexpr double kHugeStartFall = 2;  // for each multiple of those cities
-constexpr double kFewStarts = 3;      // enough to pass over a bad one
+constexpr double kHugeStartFall = 2;            // for each multiple of those cities
+constexpr double kFewStarts = 3;                // enough to pass over a bad one
+constexpr double kEvenSweepsPerCity = 0.75;     // the least of a recooling on vast, even ground
+constexpr int32_t kLoneRecoolingCities = 4000;  // at 3,000, several that breed still do better
 constexpr double kTinyTurnFactor = 0.38;
 constexpr double kUsualSweeps = 6000;  // in a race, for which the parameters give a turn's
 constexpr double kLengthPower = 0.4;   // more time buys both more turns and longer ones
@@ -69,7 +71,8 @@ bool EndsInTime(BudgetTime start, BudgetTime length) {
   return std::max(start, length) <= kLatest && start + length <= 0.99 * kLatest;  // room for rounding
 }
 
-RacePlan WithTurns(RacePlan race, int32_t cities, double unevenness, const Parameters& parameters) {
+RacePlan WithTurns(RacePlan race, int32_t cities, double unevenness, const Parameters& parameters,
+                   bool ends_run) {
   if (race.kind >= RacePlan::Kind::kReheats) return race;
   cities = race.district.CountOf(cities);
   const double sweeps = race.length.count() / (kSweepTicksPerCity * (cities + kOverheadCities));
@@ -111,10 +114,10 @@ RacePlan WithTurns(RacePlan race, int32_t cities, double unevenness, const Param
               .last_share = 0};
     }
   }
-  race.recoolings =
-      std::max(count(1 - race.start_share - race.last_share,
-                     turn(parameters.recooling_sweeps * by_ground(kRecoolingFactor) * hugeness * hugeness)),
-               1);
+  const double usual = turn(parameters.recooling_sweeps * by_ground(kRecoolingFactor) * hugeness * hugeness);
+  const double least =
+      ends_run && cities >= kLoneRecoolingCities ? kEvenSweepsPerCity * cities * evenness : 0;
+  race.recoolings = std::max(count(1 - race.start_share - race.last_share, std::max(usual, least)), 1);
   return race;
 }
 

@@ -49,8 +49,10 @@ bool EndsInTime(BudgetTime start, BudgetTime length);
 
 // Gives a race as many turns as pay. Annealing cannot rearrange clusters, so on uneven ground tours differ
 // widely, and many short turns have much to give each other. On even ground a few long, hot coolings do
-// better.
-RacePlan WithTurns(RacePlan race, int32_t cities, double unevenness, const Parameters& parameters);
+// better, and a short race has just one. That has nothing to show until its end, so only the race that
+// `ends_run` risks it.
+RacePlan WithTurns(RacePlan race, int32_t cities, double unevenness, const Parameters& parameters,
+                   bool ends_run = false);
 
 // Plans the length and kind of the race that begins at `now`, in a run that ends at `end`. `effort` is the
 // length of the longest race so far.

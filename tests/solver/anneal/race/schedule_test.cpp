@@ -60,6 +60,18 @@ TEST(WithTurns, GivesAHugeInstanceAFewStartsAndOneLongCooling) {
   }
 }
 
+TEST(WithTurns, EndsAShortRunOnVastEvenGroundWithOneRecooling) {
+  const auto recoolings = [](double seconds, double unevenness, bool ends_run) {
+    const RacePlan race{.start = {}, .length = BudgetTime::Seconds(seconds)};
+    return WithTurns(race, 4461, unevenness, {}, ends_run).recoolings;
+  };
+  EXPECT_EQ(recoolings(25, 0, true), 1);
+  EXPECT_GT(recoolings(25, 0, false), 1);
+  EXPECT_EQ(recoolings(25, 2, true), recoolings(25, 2, false));
+  EXPECT_EQ(recoolings(290, 0, true), recoolings(290, 0, false));
+  EXPECT_GT(WithTurns({.start = {}, .length = 15 * kSecond}, 3000, 0, {}, true).recoolings, 3);
+}
+
 TEST(RacePlan, KeepsVeteransFromTheOnlyLongCoolingOfAVastInstance) {
   const RacePlan race{
       .start = {}, .length = {}, .starts = 3, .recoolings = 1, .start_share = 0.2, .last_share = 0.04};
