@@ -66,7 +66,7 @@ void Turn::Shorten(Slice& slice, const Found& found) {
   if (!shortener_.done()) return;
   // A new start has no packed tour yet, so one that is there is the parent being shortened.
   if (keeper_.best().packed) return GoOnShortening(slice, allowance > 0, found);
-  contender_ = {.tour = shortener_.tour(), .dial = contender_.dial};
+  contender_ = {.tour = shortener_.TakeTour(), .dial = contender_.dial};
   if (shortener_.is_layered()) {
     keeper_.Pack(slice, contender_, found);
   } else {

@@ -54,6 +54,7 @@ Ticks Shortener::Step(Ticks allowance, bool hurry) {
   layers_.tour = tour();
   layer_ = layer_ == Layer::kTail ? Layer::kBulk : Layer::kNone;
   search_.reset();
+  points_ = std::vector<Point>();  // frees them, which clear() would not
   return work + 20 * Ticks{terrain_.city_count()};
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <utility>
 
 #include "solver/anneal/starts/layers.h"
 #include "solver/tour/lin_kernighan.h"
@@ -23,6 +24,7 @@ class Shortener {
 
   // As far as it has got.
   Tour tour() const;
+  Tour TakeTour() { return std::exchange(layers_.tour, {}); }  // once it is done
 
   void Transfer(StateArchive& archive);
 
