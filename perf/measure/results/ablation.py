@@ -26,7 +26,8 @@ ODD = ["dear-500", "tied-500", "huge-1500", "heavy-tailed-800", "remote-400", "s
 GROUPS = {"Tiny": (TINY, 25_000, 20), "Small": (SMALL, 500_000, 30), "Grid": (GRID, 500_000, 6),
           "Middle": (MIDDLE, 2_000_000, 8), "Large": (LARGE[0:2] + LARGE[3:5], 6_000_000, 10),
           "Hurried": (LARGE[3:], 120_000, 16), "Odd": (ODD, 700_000, 18),
-          "Islands": (["islands-8000"], 1_500_000, 16), "Long": (LARGE[0:2], 100_000_000, 6)}
+          "Islands": (["islands-8000"], 1_500_000, 16), "Long": (LARGE[0:2], 100_000_000, 6),
+          "Vast": (LARGE[3:5], 100_000_000, 6)}
 
 
 def parse_arguments() -> argparse.Namespace:
