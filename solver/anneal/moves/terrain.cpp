@@ -37,7 +37,7 @@ Terrain::Terrain(const Instance& instance, const Parameters& parameters, const C
     : instance_(instance), parameters_(parameters), rounding_(instance.rounding) {
   NumberCities();
   cancellation.Check();
-  loot_ = Loot(instance, own_city_);
+  loot_ = Loot(instance, OwnCities());
   cancellation.Check();
   const Adjacency lists = thief::NeighbourLists(points_, kNeighbours, cancellation);
   greedy_tour_ = GreedyTourByRows(points_, lists, cancellation);
@@ -51,31 +51,37 @@ void Terrain::NumberCities() {
   for (City city = 1; city < std::ssize(cities); ++city)
     sorted.emplace_back(cities[city].x, cities[city].y, city);
   std::ranges::sort(sorted);
-  next_twin_.resize(cities.size());
   std::vector<uint8_t> is_twin(cities.size());
   for (size_t i = 1; i < sorted.size(); ++i) {
     const City before = std::get<City>(sorted[i - 1]);
     const City city = std::get<City>(sorted[i]);
     if (cities[before] != cities[city]) continue;
+    next_twin_.resize(cities.size());
     next_twin_[before] = city;
     is_twin[city] = 1;
   }
-  own_city_.resize(cities.size());
+  instance_city_.reserve(cities.size());
   points_.reserve(cities.size());
   for (const City first : RotatedToStart(HilbertOrder(cities))) {
     if (is_twin[first] != 0) continue;
-    for (City city = first; city != 0; city = next_twin_[city]) own_city_[city] = city_count();
     instance_city_.push_back(first);
     points_.push_back(cities[first]);
   }
+}
+
+std::vector<City> Terrain::OwnCities() const {
+  std::vector<City> own_city(instance_.cities.size());
+  for (City own = 0; own < city_count(); ++own) {
+    for (City city = instance_city_[own]; city != 0; city = NextTwin(city)) own_city[city] = own;
+  }
+  return own_city;
 }
 
 void Terrain::MeasureGround(const Adjacency& lists) {
   width_ = MiddleWidth(points_);
   neighbours_.resize(points_.size());
   spacing_.resize(points_.size());
-  spots_.reserve(points_.size());
-  const Point middle = points_[points_.size() / 2];
+  middle_ = points_[points_.size() / 2];
   float mean_spacing = 0;
   for (City city = 0; city < city_count(); ++city) {
     Neighbours& near = neighbours_[city];
@@ -85,8 +91,6 @@ void Terrain::MeasureGround(const Adjacency& lists) {
       near.city[i] = lists[city][i];
       near.distance[i] = static_cast<float>(Distance(city, near.city[i]));
     }
-    spots_.push_back(
-        {static_cast<float>(points_[city].x - middle.x), static_cast<float>(points_[city].y - middle.y)});
     const size_t nearest = std::min(kSpacingNeighbours, lists[city].size());
     for (size_t i = 0; i < nearest; ++i) spacing_[city] += Typical(near.distance[i]) / nearest;
     mean_spacing += spacing_[city] / city_count();
@@ -128,8 +132,7 @@ double Terrain::AuditLinks(const LinkedTour& stops) const {
     assert((stop.link[kAfter] == 0) == (left == 1));
     assert(next.link[kBefore] == city && next.length[kBefore] == stop.length[kAfter]);
     assert(stop.length[kAfter] == static_cast<float>(Distance(city, stop.link[kAfter])));
-    assert(stop.linked_spot[kAfter] == spots_[stop.link[kAfter]] &&
-           next.linked_spot[kBefore] == spots_[city]);
+    assert(stop.linked_spot[kAfter] == spot(stop.link[kAfter]) && next.linked_spot[kBefore] == spot(city));
     assert(left == 1 || stop.label < next.label);
     length += stop.length[kAfter];
     city = stop.link[kAfter];
@@ -139,20 +142,21 @@ double Terrain::AuditLinks(const LinkedTour& stops) const {
 
 Tour Terrain::ToInstance(const Tour& tour) const {
   Tour cities;
-  cities.reserve(own_city_.size());
+  cities.reserve(instance_.cities.size());
   for (const City own : tour) {
     cities.push_back(instance_city_[own]);
-    while (next_twin_[cities.back()] != 0) cities.push_back(next_twin_[cities.back()]);
+    while (NextTwin(cities.back()) != 0) cities.push_back(NextTwin(cities.back()));
   }
   return cities;
 }
 
 // Each address keeps the place of its last visit.
 Tour Terrain::FromInstance(const Tour& tour) const {
+  const std::vector<City> own_city = OwnCities();
   Tour backwards;
   std::vector<uint8_t> seen(points_.size());
   for (auto city = tour.rbegin(); city != tour.rend(); ++city) {
-    if (std::exchange(seen[own_city_[*city]], 1) == 0) backwards.push_back(own_city_[*city]);
+    if (std::exchange(seen[own_city[*city]], 1) == 0) backwards.push_back(own_city[*city]);
   }
   return {backwards.rbegin(), backwards.rend()};
 }

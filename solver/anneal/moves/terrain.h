@@ -30,15 +30,17 @@ class Terrain {
   const std::vector<Point>& points() const { return points_; }
   double Distance(City a, City b) const { return thief::Distance(points_[a], points_[b], rounding_); }
 
-  Spot spot(City city) const { return spots_[city]; }
+  Spot spot(City city) const {
+    return {static_cast<float>(points_[city].x - middle_.x), static_cast<float>(points_[city].y - middle_.y)};
+  }
   const Neighbours& neighbours(City city) const { return neighbours_[city]; }
 
   // Makes b follow a.
   void Link(LinkedTour& stops, City a, City b, float length) const {
     stops[a].link[kAfter] = b;
     stops[b].link[kBefore] = a;
-    stops[a].linked_spot[kAfter] = spots_[b];
-    stops[b].linked_spot[kBefore] = spots_[a];
+    stops[a].linked_spot[kAfter] = spot(b);
+    stops[b].linked_spot[kBefore] = spot(a);
     stops[a].length[kAfter] = stops[b].length[kBefore] = length;
   }
 
@@ -65,17 +67,18 @@ class Terrain {
 
  private:
   void NumberCities();
+  City NextTwin(City city) const { return next_twin_.empty() ? 0 : next_twin_[city]; }
+  std::vector<City> OwnCities() const;  // by city of the instance
   void MeasureGround(const Adjacency& lists);
 
   const Instance& instance_;
   Parameters parameters_;
   Rounding rounding_;
-  std::vector<City> own_city_;       // by city of the instance
   std::vector<City> instance_city_;  // the first at each address
-  std::vector<City> next_twin_;      // by city of the instance; 0 ends the list
+  std::vector<City> next_twin_;      // by city of the instance; 0 ends the list. Empty with no twins
   std::vector<Point> points_;
   Loot loot_;
-  std::vector<Spot> spots_;
+  Point middle_{};  // where spots are measured from
   std::vector<Neighbours> neighbours_;
   std::vector<float> spacing_;
   double unevenness_ = 0;
