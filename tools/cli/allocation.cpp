@@ -5,27 +5,15 @@
 #include <cstdlib>
 #include <new>
 
-extern "C" [[gnu::weak]] void mi_collect(bool force);  // absent with another allocator
-
 namespace {
 
 using std::align_val_t;
 using std::nothrow_t;
 using std::size_t;
 
-// mimalloc keeps freed pages for a while. A huge block seldom fits in them, and would add to the peak.
-void MakeRoomFor(size_t size) {
-  constexpr size_t kHugeBytes = 16 << 20;
-  if (size >= kHugeBytes && mi_collect != nullptr) mi_collect(/*force=*/true);
-}
-
-void* Allocate(size_t size) {
-  MakeRoomFor(size);
-  return std::malloc(std::max<size_t>(size, 1));
-}
+void* Allocate(size_t size) { return std::malloc(std::max<size_t>(size, 1)); }
 
 void* Allocate(size_t size, align_val_t alignment) {
-  MakeRoomFor(size);
   void* memory = nullptr;
   const size_t boundary = std::max(static_cast<size_t>(alignment), sizeof(void*));
   return posix_memalign(&memory, boundary, std::max<size_t>(size, 1)) == 0 ? memory : nullptr;
